@@ -6,7 +6,7 @@ import { lazyEditorStyles } from "./src/components/editor/lazy-editor-styles.ts"
 import { offlineCopy } from "./src/offline/offline-copy.ts";
 import { searchIndex } from "./src/search/search-index.ts";
 import { courseChecks } from "./src/site/course-checks.ts";
-import { normaliseBase } from "./src/site/normalise-base.ts";
+import { normaliseBase } from "./src/shared/normalise-base.ts";
 import { numberHints } from "./src/site/number-hints.ts";
 
 process.env.ASTRO_TELEMETRY_DISABLED = "1";

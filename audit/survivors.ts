@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { z } from "zod";
-import { PROJECT_ROOT } from "../src/catalog/project-root.ts";
+import { PROJECT_ROOT } from "../src/shared/node/project-root.ts";
 import { readProjectFile } from "../src/catalog/read-exercises.ts";
 
 const reason = z.string().min(10);

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { parse } from "csv-parse/sync";
 import { zipSync } from "fflate";
-import { PROJECT_ROOT } from "../src/catalog/project-root.ts";
+import { PROJECT_ROOT } from "../src/shared/node/project-root.ts";
 import { readRightAnswers, readWrongAnswers } from "../src/catalog/read-answers.ts";
 import { exerciseIds } from "../src/catalog/read-exercises.ts";
 import { treeMegabytes } from "./tree-megabytes.ts";

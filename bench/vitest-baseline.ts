@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { join } from "node:path";
-import { PROJECT_ROOT } from "../src/catalog/project-root.ts";
+import { PROJECT_ROOT } from "../src/shared/node/project-root.ts";
 
 /** A project in which the answer stands where the tests look for the solution. */
 export function writeVitestProject(folder: string, id: string, source: string): void {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { PROJECT_ROOT } from "../src/catalog/project-root.ts";
+import { PROJECT_ROOT } from "../src/shared/node/project-root.ts";
 import { bundleRunner } from "../src/sandbox/bundle-runner.ts";
 import { type ServedSite, serveSite } from "../src/server/serve-site.ts";
 import { byAddress } from "./launch.ts";

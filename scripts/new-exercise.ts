@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { type ExerciseDetails, exerciseSchema } from "../src/catalog/exercise-schema.ts";
-import { PROJECT_ROOT } from "../src/catalog/project-root.ts";
+import { PROJECT_ROOT } from "../src/shared/node/project-root.ts";
 import { readLessons } from "../src/catalog/read-lessons.ts";
 import { scaffoldExercise } from "./scaffold-exercise.ts";
 

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { EXAMPLES_FOLDER, listOrphans, listPrograms } from "../src/examples/example-files.ts";
-import { messageOf } from "../src/site/message-of.ts";
+import { messageOf } from "../src/shared/message-of.ts";
 import { runPrograms } from "./examples/run-programs.ts";
 import { findJdkForTests } from "./find-jdk.ts";
 

@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import type { Suite } from "../grading/report.ts";
 import { compileTests } from "./compile-tests.ts";
 import type { Exercise } from "./exercise-schema.ts";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 
 export async function buildSuite({ id, exports, collections }: Exercise): Promise<Suite> {
   const [examples, laws] = await Promise.all([

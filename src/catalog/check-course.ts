@@ -1,7 +1,7 @@
 import { existsSync, globSync } from "node:fs";
 import { join } from "node:path";
 import type { Exercise } from "./exercise-schema.ts";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 import { exerciseIds, readExercise } from "./read-exercises.ts";
 import { type LessonFile, readLessons } from "./read-lessons.ts";
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { buildPayload } from "./build-payload.ts";
 import type { Course, Handout } from "./course.ts";
 import { openSandbox } from "./open-sandbox.ts";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 import { readRightAnswers } from "./read-answers.ts";
 import { exerciseIds, readProjectFile } from "./read-exercises.ts";
 import { readExercisesInOrder } from "./read-lessons.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { bundleRunner } from "../sandbox/bundle-runner.ts";
 import { SandboxPool } from "../sandbox/node/sandbox-pool.ts";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 
 /** A pool that runs this checkout's runner. Close it when done. */
 export async function openSandbox(size?: number): Promise<SandboxPool> {

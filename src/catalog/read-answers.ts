@@ -1,5 +1,5 @@
 import { globSync } from "node:fs";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 import { readProjectFile } from "./read-exercises.ts";
 
 export interface KnownAnswer {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { z } from "zod";
 import { type Exercise, exerciseSchema } from "./exercise-schema.ts";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 
 export function exerciseIds(): string[] {
   return readdirSync(join(PROJECT_ROOT, "exercises"), { withFileTypes: true })

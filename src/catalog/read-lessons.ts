@@ -2,7 +2,7 @@ import { globSync } from "node:fs";
 import { basename } from "node:path";
 import type { Exercise } from "./exercise-schema.ts";
 import { lessonSchema } from "./lesson-schema.ts";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 import { exerciseIds, readExercise, readFrontMatter, readProjectFile } from "./read-exercises.ts";
 
 export interface LessonFile {

@@ -2,7 +2,7 @@ import { globSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { parse } from "yaml";
 import { z } from "zod";
-import { PROJECT_ROOT } from "./project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 import { type BugSource, bugSchema, type CardSource, cardSchema } from "./question-schemas.ts";
 import { readProjectFile } from "./read-exercises.ts";
 import { type LessonFile, readLessons } from "./read-lessons.ts";

@@ -11,7 +11,7 @@ import { gradeWithKeptSeed } from "../progress/grade-with-kept-seed.ts";
 import { formatReport } from "./format-report.ts";
 import { requireExerciseId, seedOption } from "./options.ts";
 import { readAnswerFile } from "./read-answer-file.ts";
-import { printable } from "./terminal-text.ts";
+import { printable } from "../shared/terminal-text.ts";
 import { watchFiles } from "./watch-files.ts";
 
 interface CheckOptions {

@@ -1,5 +1,5 @@
 import type { Location, Report, TestResult } from "../grading/report.ts";
-import { indent, printable, printableLine } from "./terminal-text.ts";
+import { indent, printable, printableLine } from "../shared/terminal-text.ts";
 
 const MARKS: Record<TestResult["status"], string> = { passed: "✓", failed: "✗", "not-run": "-" };
 const MAX_OUTPUT_LINES = 40;

@@ -11,11 +11,11 @@ import { readArgument } from "../grade/read-file.ts";
 import { defaultSeed, FEEDBACK_FOLDER, OUTPUTS, readRunRecord } from "../grade/run-record.ts";
 import { gradersOption } from "../private-graders/graders-option.ts";
 import { loadPayloads } from "../private-graders/load-payloads.ts";
-import { plural } from "../site/plural.ts";
+import { plural } from "../shared/plural.ts";
 import { seedOption } from "./options.ts";
 import { readAssignmentFile } from "./read-assignment-file.ts";
-import { printableLine } from "./terminal-text.ts";
-import { UsageError } from "./usage-error.ts";
+import { printableLine } from "../shared/terminal-text.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 interface GradeOptions {
   out: string;

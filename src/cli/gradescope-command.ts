@@ -19,8 +19,8 @@ import { gradersOption } from "../private-graders/graders-option.ts";
 import { loadPayloads } from "../private-graders/load-payloads.ts";
 import { seedOption } from "./options.ts";
 import { readAssignmentFile } from "./read-assignment-file.ts";
-import { printableLine } from "./terminal-text.ts";
-import { UsageError } from "./usage-error.ts";
+import { printableLine } from "../shared/terminal-text.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 interface GradescopeOptions {
   out: string;

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { messageOf } from "../site/message-of.ts";
+import { messageOf } from "../shared/message-of.ts";
 import { autogradeCommand } from "./autograde-command.ts";
 import { checkCommand } from "./check-command.ts";
 import { gradeCommand } from "./grade-command.ts";
@@ -9,8 +9,8 @@ import { listCommand } from "./list-command.ts";
 import { serveCommand } from "./serve-command.ts";
 import { siteCommand } from "./site-command.ts";
 import { startCommand } from "./start-command.ts";
-import { printable } from "./terminal-text.ts";
-import { UsageError } from "./usage-error.ts";
+import { printable } from "../shared/terminal-text.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 const program = new Command("samekey")
   .description(manifest.description)

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { course } from "../catalog/checkout-course.ts";
 import { MAX_SEED } from "../grading/seed.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 export function seedOption(description: string): Option {
   return new Option("--seed <number>", description).argParser((text) => {

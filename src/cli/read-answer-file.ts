@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { type Decoded, decodeText } from "../grading/decode-text.ts";
+import { type Decoded, decodeText } from "../shared/decode-text.ts";
 import { LIMITS } from "../grading/limits.ts";
 import { oversizeMessage } from "../grading/refusal.ts";
 

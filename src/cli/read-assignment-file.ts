@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
-import { decodeText } from "../grading/decode-text.ts";
+import { decodeText } from "../shared/decode-text.ts";
 import { type Assignment, parseAssignment } from "../homework/assignment.ts";
-import { FileProblem, MAX_FILE_BYTES } from "../homework/versioned-file.ts";
+import { FileProblem, MAX_FILE_BYTES } from "../shared/versioned-file.ts";
 import { requireExerciseId } from "./options.ts";
 import { explainFileError } from "./read-answer-file.ts";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 /** An assignment whose exercises all exist. */
 export function readAssignmentFile(path: string): Assignment {

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { course } from "../catalog/checkout-course.ts";
 import { parsePort } from "../server/parse-port.ts";
 import { serveSite } from "../server/serve-site.ts";
-import { normaliseBase } from "../site/normalise-base.ts";
+import { normaliseBase } from "../shared/normalise-base.ts";
 
 export const serveCommand = new Command("serve")
   .description("serve the course on this computer")

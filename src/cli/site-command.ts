@@ -2,11 +2,11 @@ import { statSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { course } from "../catalog/checkout-course.ts";
 import { writeCopy } from "../site-copy/write-copy.ts";
-import { normaliseBase } from "../site/normalise-base.ts";
+import { normaliseBase } from "../shared/normalise-base.ts";
 import { requireExerciseId } from "./options.ts";
 import { readAssignmentFile } from "./read-assignment-file.ts";
-import { printableLine } from "./terminal-text.ts";
-import { UsageError } from "./usage-error.ts";
+import { printableLine } from "../shared/terminal-text.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 interface SiteOptions {
   out: string;

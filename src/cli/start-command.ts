@@ -5,8 +5,8 @@ import { course } from "../catalog/checkout-course.ts";
 import type { Exercise } from "../catalog/exercise-schema.ts";
 import { ANSWER_NAME, exerciseFolder } from "./exercise-folder.ts";
 import { requireExerciseId } from "./options.ts";
-import { printable } from "./terminal-text.ts";
-import { UsageError } from "./usage-error.ts";
+import { printable } from "../shared/terminal-text.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 export const startCommand = new Command("start")
   .description("write an exercise into a folder, to do in your own editor")

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PROJECT_ROOT } from "../catalog/project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 import { EXTENSIONS, type Language, LANGUAGES } from "./languages.ts";
 
 export const EXAMPLES_FOLDER = join(PROJECT_ROOT, "content/examples");

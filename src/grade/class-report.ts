@@ -1,6 +1,6 @@
 import type { AnswerStatus } from "../homework/mark-submission.ts";
 import { tidy } from "../homework/score.ts";
-import { plural } from "../site/plural.ts";
+import { plural } from "../shared/plural.ts";
 import { type ClassResults, mean, median } from "./class-results.ts";
 import { type Content, Markup, markup, table } from "./html.ts";
 import { describeUploader } from "./platforms.ts";

@@ -1,4 +1,4 @@
-import { printableLine } from "../cli/terminal-text.ts";
+import { printableLine } from "../shared/terminal-text.ts";
 import type { Assignment } from "../homework/assignment.ts";
 import type { Attention, LawFailures, MarkedStudent } from "./class-types.ts";
 import { describeUploader } from "./platforms.ts";

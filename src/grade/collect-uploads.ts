@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Assignment } from "../homework/assignment.ts";
 import { parseSubmission, type Submission } from "../homework/submission.ts";
-import { FileProblem } from "../homework/versioned-file.ts";
+import { FileProblem } from "../shared/versioned-file.ts";
 import type { Attention, Upload } from "./class-types.ts";
 import { identifyUploaders, uploaderKey } from "./platforms.ts";
 import { isLegacyText, textOf } from "./read-file.ts";

@@ -1,5 +1,5 @@
 import { formatReport } from "../cli/format-report.ts";
-import { printableLine } from "../cli/terminal-text.ts";
+import { printableLine } from "../shared/terminal-text.ts";
 import type { ExercisePayload } from "../catalog/exercise-payload.ts";
 import type { ExerciseMark, MarkedSubmission } from "../homework/mark-submission.ts";
 import type { Student } from "./class-types.ts";

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { ExercisePayload } from "../catalog/exercise-payload.ts";
-import { UsageError } from "../cli/usage-error.ts";
+import { UsageError } from "../shared/usage-error.ts";
 import type { Assignment } from "../homework/assignment.ts";
 import { sumMarks } from "../homework/score.ts";
 import type { SandboxPool } from "../sandbox/node/sandbox-pool.ts";

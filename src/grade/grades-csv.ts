@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import { printableLine } from "../cli/terminal-text.ts";
+import { printableLine } from "../shared/terminal-text.ts";
 import type { ClassResults } from "./class-results.ts";
 
 /** Some spreadsheets also start a new cell at a semicolon or a tab. */

@@ -1,4 +1,4 @@
-import { printable } from "../cli/terminal-text.ts";
+import { printable } from "../shared/terminal-text.ts";
 
 /** Text that is already HTML. Anything else is escaped on its way into a page. */
 export class Markup {

@@ -4,7 +4,7 @@ import type { Assignment } from "../homework/assignment.ts";
 import { type MarkedSubmission, markSubmission } from "../homework/mark-submission.ts";
 import type { Submission } from "../homework/submission.ts";
 import type { SandboxPool } from "../sandbox/node/sandbox-pool.ts";
-import { plural } from "../site/plural.ts";
+import { plural } from "../shared/plural.ts";
 import type { LawFailures, MarkedStudent, Student } from "./class-types.ts";
 import { formatFeedback } from "./feedback.ts";
 import { compareText } from "./names.ts";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../cli/usage-error.ts";
+import { UsageError } from "../shared/usage-error.ts";
 import {
   FEEDBACK_FOLDER,
   isOutputName,

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { explainFileError } from "../cli/read-answer-file.ts";
-import { UsageError } from "../cli/usage-error.ts";
-import { decodeText } from "../grading/decode-text.ts";
-import { FileProblem, MAX_FILE_BYTES } from "../homework/versioned-file.ts";
+import { UsageError } from "../shared/usage-error.ts";
+import { decodeText } from "../shared/decode-text.ts";
+import { FileProblem, MAX_FILE_BYTES } from "../shared/versioned-file.ts";
 import { oversizeProblem } from "./read-zip.ts";
 
 export const SPECIAL_FILE_PROBLEM = "This is not an ordinary file.";

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { buffer } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
-import { FileProblem, MAX_FILE_BYTES } from "../homework/versioned-file.ts";
+import { FileProblem, MAX_FILE_BYTES } from "../shared/versioned-file.ts";
 
 const MAX_ENTRIES = 20_000;
 const MAX_UNPACKED_BYTES = 2 ** 30;

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { explainFileError } from "../cli/read-answer-file.ts";
-import { decodeText } from "../grading/decode-text.ts";
+import { decodeText } from "../shared/decode-text.ts";
 import { parseSubmission, type Submission } from "../homework/submission.ts";
-import { checkFileSize, FileProblem } from "../homework/versioned-file.ts";
-import { listFiles } from "../site-copy/list-files.ts";
+import { checkFileSize, FileProblem } from "../shared/versioned-file.ts";
+import { listFiles } from "../shared/node/list-files.ts";
 
 export interface Upload {
   counted?: { file: string; submission: Submission };

@@ -1,6 +1,6 @@
 import type { ExercisePayload } from "../catalog/exercise-payload.ts";
 import { formatReport } from "../cli/format-report.ts";
-import { printableLine } from "../cli/terminal-text.ts";
+import { printableLine } from "../shared/terminal-text.ts";
 import type { ExerciseMark, MarkedSubmission } from "../homework/mark-submission.ts";
 import type { Upload } from "./find-submission.ts";
 

@@ -1,4 +1,4 @@
-import { Observable } from "../progress/observable.ts";
+import { Observable } from "../shared/observable.ts";
 import { blankForm, buildAssignment, freshId, isBlank, toForm } from "./assignment-form.ts";
 import type { Assignment } from "./assignment.ts";
 import { entriesOf, type CatalogueEntry } from "./catalogue.ts";

@@ -1,7 +1,7 @@
 import { strToU8, zlibSync } from "fflate";
-import { fromBase64Url, toBase64Url } from "../site/base64url.ts";
+import { fromBase64Url, toBase64Url } from "../shared/base64url.ts";
 import { parseAssignment, type Assignment } from "./assignment.ts";
-import { FileProblem } from "./versioned-file.ts";
+import { FileProblem } from "../shared/versioned-file.ts";
 
 // Links live on in course pages, so version 1 is permanent:
 // `#assignment=1.` and then the assignment file, compressed by zlib, in base64url.

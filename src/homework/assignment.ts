@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseVersionedFile } from "./versioned-file.ts";
+import { parseVersionedFile } from "../shared/versioned-file.ts";
 
 const exercisesSchema = z
   .array(z.looseObject({ id: z.string().min(1), points: z.number().nonnegative().max(1e6) }))

@@ -1,7 +1,7 @@
 import type { Exercise } from "../catalog/exercise-schema.ts";
 import type { Course } from "../site/arrange-course.ts";
 import type { Assignment } from "./assignment.ts";
-import { FileProblem } from "./versioned-file.ts";
+import { FileProblem } from "../shared/versioned-file.ts";
 
 /** What the browser needs to know of an exercise in order to list it. */
 export interface CatalogueEntry extends Pick<

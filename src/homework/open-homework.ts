@@ -1,7 +1,7 @@
 import type { ExercisePayload } from "../catalog/exercise-payload.ts";
 import type { Report } from "../grading/report.ts";
 import type { DraftPool } from "../progress/draft-pool.ts";
-import { Observable } from "../progress/observable.ts";
+import { Observable } from "../shared/observable.ts";
 import type { OpenDraft } from "../progress/open-draft.ts";
 import type { Assignment } from "./assignment.ts";
 import type { CatalogueEntry } from "./catalogue.ts";
@@ -16,8 +16,8 @@ import { carriedAssignment } from "./read-chosen-file.ts";
 import { normaliseSource } from "./score.ts";
 import { standingOf, type Standing } from "./standing.ts";
 import type { Submission } from "./submission.ts";
-import { FileProblem } from "./versioned-file.ts";
-import { count, titleOf } from "./wording.ts";
+import { FileProblem } from "../shared/versioned-file.ts";
+import { count, titleOf } from "../shared/wording.ts";
 
 export interface HomeworkItem {
   entry: CatalogueEntry;

@@ -1,7 +1,7 @@
-import { decodeText } from "../grading/decode-text.ts";
+import { decodeText } from "../shared/decode-text.ts";
 import { assignmentSchema, parseAssignment, type Assignment } from "./assignment.ts";
 import { parseSubmission, type Submission } from "./submission.ts";
-import { checkFileSize, FileProblem } from "./versioned-file.ts";
+import { checkFileSize, FileProblem } from "../shared/versioned-file.ts";
 
 /** The text of a file chosen in the browser. Rejects with a {@link FileProblem}. */
 export async function readChosenFile(file: Blob): Promise<string> {

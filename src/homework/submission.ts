@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseVersionedFile } from "./versioned-file.ts";
+import { parseVersionedFile } from "../shared/versioned-file.ts";
 
 const submissionSchema = z.looseObject({
   format: z.literal("samekey-submission"),

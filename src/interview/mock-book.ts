@@ -1,5 +1,5 @@
 import type { Report } from "../grading/report.ts";
-import { Observable } from "../progress/observable.ts";
+import { Observable } from "../shared/observable.ts";
 import { drawMock, type Draw } from "./draw-mock.ts";
 import { currentIndex, isRunning, MINUTE } from "./mock-clock.ts";
 import type { Asked, Mock } from "./mock-record.ts";

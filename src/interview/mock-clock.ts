@@ -1,4 +1,4 @@
-import { plural } from "../site/plural.ts";
+import { plural } from "../shared/plural.ts";
 import type { Mock } from "./mock-record.ts";
 
 export const MINUTE = 60_000;

@@ -1,6 +1,6 @@
-import { Observable } from "../progress/observable.ts";
+import { Observable } from "../shared/observable.ts";
 import type { OpenDraft } from "../progress/open-draft.ts";
-import { messageOf } from "../site/message-of.ts";
+import { messageOf } from "../shared/message-of.ts";
 import type { Preset } from "./presets.ts";
 import type { Recording } from "./record-program.ts";
 import { fromFragment } from "./share-link.ts";

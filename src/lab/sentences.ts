@@ -1,5 +1,5 @@
 import { type ChainItem, type Fact, itemsOf, type TreeItem } from "../grading/trace.ts";
-import { plural } from "../site/plural.ts";
+import { plural } from "../shared/plural.ts";
 import type { Frame } from "./frame.ts";
 import type { Recording } from "./record-program.ts";
 

@@ -1,5 +1,5 @@
 import { LIMITS } from "../grading/limits.ts";
-import { fromBase64Url, toBase64Url } from "../site/base64url.ts";
+import { fromBase64Url, toBase64Url } from "../shared/base64url.ts";
 
 const PREFIX = "#program=";
 /** The most that the sandbox will run. */

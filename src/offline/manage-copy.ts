@@ -1,4 +1,4 @@
-import { sitePath } from "../site/site-path.ts";
+import { sitePath } from "../shared/site-path.ts";
 import { downloadRelease, fetchManifest } from "./download-release.ts";
 import { totalBytes, WORKER_FILE } from "./manifest.ts";
 import { ReleaseStore } from "./release-store.ts";

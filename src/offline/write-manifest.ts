@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../site-copy/list-files.ts";
+import { listFiles } from "../shared/node/list-files.ts";
 import { type Manifest, MANIFEST_FILE, WORKER_FILE } from "./manifest.ts";
 
 const HIDDEN = /(^|\/)\./;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type { Course } from "../catalog/course.ts";
-import { PROJECT_ROOT } from "../catalog/project-root.ts";
+import { PROJECT_ROOT } from "../shared/node/project-root.ts";
 import { bundleRunner } from "../sandbox/bundle-runner.ts";
 import { type COMMAND_FILES, type PackedExercises, RUNTIME_DEPENDENCIES } from "./packed-files.ts";
 

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { writeOfflineManifest } from "../offline/write-manifest.ts";
-import { listFiles } from "../site-copy/list-files.ts";
+import { listFiles } from "../shared/node/list-files.ts";
 import { PLACEHOLDER_BASE } from "./packed-files.ts";
 
 const TEXT_FILE = /\.(html|css|js|json|svg)$/;

@@ -1,4 +1,4 @@
-import { UsageError } from "../cli/usage-error.ts";
+import { UsageError } from "../shared/usage-error.ts";
 
 /** A private grader, or their folder, that cannot be used. Nothing is graded. */
 export class GraderProblem extends UsageError {

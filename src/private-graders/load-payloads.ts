@@ -1,7 +1,7 @@
 import { course } from "../catalog/checkout-course.ts";
 import type { ExercisePayload } from "../catalog/exercise-payload.ts";
-import { printableLine } from "../cli/terminal-text.ts";
-import { plural } from "../site/plural.ts";
+import { printableLine } from "../shared/terminal-text.ts";
+import { plural } from "../shared/plural.ts";
 import { addGrader } from "./add-grader.ts";
 import { compileGraders } from "./compile-graders.ts";
 import { findGraders } from "./find-graders.ts";

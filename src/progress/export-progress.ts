@@ -1,5 +1,5 @@
 import { safeParse } from "zod/mini";
-import { MAX_FILE_BYTES } from "../homework/versioned-file.ts";
+import { MAX_FILE_BYTES } from "../shared/versioned-file.ts";
 import { packFiles, type Piece } from "./pack-files.ts";
 import type { Section } from "./section.ts";
 

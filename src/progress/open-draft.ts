@@ -1,7 +1,7 @@
 import { applyEdit, shelve, type Edit } from "./apply-edit.ts";
 import { applyRun, type Run } from "./apply-run.ts";
 import { createJournal, type Journal } from "./journal.ts";
-import { Observable } from "./observable.ts";
+import { Observable } from "../shared/observable.ts";
 import { StorageError, toStorageError } from "./storage-error.ts";
 import { emptyWork, type Shelved, type WorkKey, type WorkRecord } from "./work-record.ts";
 import { createWorkStore, type WorkStore } from "./work-store.ts";

@@ -1,7 +1,7 @@
 import { openDB } from "idb";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { createHomeworkStore, readRecords } from "../homework/homework-store.ts";
-import { FileProblem, MAX_FILE_BYTES } from "../homework/versioned-file.ts";
+import { FileProblem, MAX_FILE_BYTES } from "../shared/versioned-file.ts";
 import { allSections } from "./all-sections.ts";
 import { exportProgress } from "./export-progress.ts";
 import fixture from "./fixtures/export-v1.json" with { type: "json" };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseVersionedFile } from "../homework/versioned-file.ts";
+import { parseVersionedFile } from "../shared/versioned-file.ts";
 import type { Section } from "./section.ts";
 
 export const PROGRESS_FORMAT = { format: "samekey-progress", version: 1 } as const;

@@ -1,5 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
-import { plural } from "../site/plural.ts";
+import { plural } from "../shared/plural.ts";
 
 /** How a store joins the progress file. List it in `all-sections.ts`. */
 export interface Section<Data = unknown> {

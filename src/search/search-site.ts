@@ -1,4 +1,4 @@
-import { sitePath } from "../site/site-path.ts";
+import { sitePath } from "../shared/site-path.ts";
 import { type FoundPage, type Hit, toHits } from "./to-hits.ts";
 
 interface Pagefind {

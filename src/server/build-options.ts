@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { normaliseBase } from "../site/normalise-base.ts";
+import { normaliseBase } from "../shared/normalise-base.ts";
 import type { BuildOptions } from "./build-site.ts";
 
 /** Reads `BASE_PATH` and `OUT_DIR`. */

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
-import { normaliseBase } from "../site/normalise-base.ts";
+import { normaliseBase } from "../shared/normalise-base.ts";
 import { createSiteHandler } from "./site-handler.ts";
 
 export interface ServeOptions {

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "./list-files.ts";
+import { listFiles } from "../shared/node/list-files.ts";
 
 /** Served in a solution's place: hosts answer for a missing file in many ways, all of them noisy. */
 const NOTICE =

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import { samekey } from "../cli/run-samekey.test-support.ts";
-import { listFiles } from "./list-files.ts";
+import { listFiles } from "../shared/node/list-files.ts";
 import { writeCopy } from "./write-copy.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "samekey-copy-"));

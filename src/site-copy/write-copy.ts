@@ -12,10 +12,10 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { UsageError } from "../cli/usage-error.ts";
+import { UsageError } from "../shared/usage-error.ts";
 import { writeOfflineManifest } from "../offline/write-manifest.ts";
 import { stampFile } from "../server/build-stamp.ts";
-import { listFiles } from "./list-files.ts";
+import { listFiles } from "../shared/node/list-files.ts";
 import { type Trace, withholdSolutions } from "./withhold-solutions.ts";
 
 /** Marks a folder as a copy, and lists the files that the next copy may replace. */

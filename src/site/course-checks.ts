@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { findCourseProblems } from "../catalog/check-course.ts";
 import { readLessons } from "../catalog/read-lessons.ts";
-import { listFiles } from "../site-copy/list-files.ts";
+import { listFiles } from "../shared/node/list-files.ts";
 import { findBrokenLinks } from "./find-broken-links.ts";
 
 /** Fails the build on an author's mistake, naming the file to mend. */

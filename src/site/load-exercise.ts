@@ -2,7 +2,7 @@ import { getEntry, render } from "astro:content";
 import type { Exercise } from "../catalog/exercise-schema.ts";
 import type { CourseLesson } from "./arrange-course.ts";
 import { loadCourse } from "./load-course.ts";
-import { sitePath } from "./site-path.ts";
+import { sitePath } from "../shared/site-path.ts";
 
 export interface LoadedExercise {
   exercise: Exercise;

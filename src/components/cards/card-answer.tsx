@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { DeckCard } from "../../interview/cards/deck.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 
 /** The back of a card. The follow-up's answer is folded away, so that it can be tried first. */
 export function CardAnswer({

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Deck } from "../../interview/cards/deck.ts";
 import type { ReviewSession } from "../../interview/cards/review-session.ts";
-import { plural } from "../../site/plural.ts";
+import { plural } from "../../shared/plural.ts";
 import { handleShortcut } from "./handle-shortcut.ts";
 import { RATING_LABELS } from "./rating-labels.ts";
 import { ReviewCard } from "./review-card.tsx";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { formatInterval } from "../../interview/cards/format-interval.ts";
 import { NEW_CARDS_A_DAY } from "../../interview/cards/plan-review.ts";
 import type { ReviewSession } from "../../interview/cards/review-session.ts";
-import { plural } from "../../site/plural.ts";
+import { plural } from "../../shared/plural.ts";
 
 const DAY = 86_400_000;
 

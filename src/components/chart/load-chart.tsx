@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { bucketLoads, measuredCosts, uniformCosts } from "../../examples/bucket-loads.ts";
 import { type Hashes, KEY_SET_NAMES, KEY_SETS, type KeySetName } from "../../examples/key-sets.ts";
-import { plural } from "../../site/plural.ts";
+import { plural } from "../../shared/plural.ts";
 import { Bars } from "./bars.tsx";
 import { CostTable } from "./cost-table.tsx";
 

@@ -1,8 +1,8 @@
 import { EXAMPLE_SEED } from "../../examples/example-seed.ts";
 import { PROGRAM_TASK, type RunResult, type Task } from "../../examples/task.ts";
-import { Observable } from "../../progress/observable.ts";
+import { Observable } from "../../shared/observable.ts";
 import { gradeInBrowser } from "../../sandbox/browser/index.ts";
-import { messageOf } from "../../site/message-of.ts";
+import { messageOf } from "../../shared/message-of.ts";
 
 export type LiveState =
   | { phase: "idle" | "running" | "stopped" }

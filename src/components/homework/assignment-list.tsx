@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { toAssignmentFragment } from "../../homework/assignment-link.ts";
 import type { Assignment } from "../../homework/assignment.ts";
 import { describeDue } from "../../homework/due-date.ts";
-import { count, titleOf } from "../../homework/wording.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { count, titleOf } from "../../shared/wording.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import { FileButton } from "./file-button.tsx";
 import { OutcomeNotice } from "./outcome.tsx";
 

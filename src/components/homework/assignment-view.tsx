@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useReducer, useState } from "preact/hooks";
 import { describeDue, isPastDue } from "../../homework/due-date.ts";
 import type { OpenHomework } from "../../homework/open-homework.ts";
-import { titleOf } from "../../homework/wording.ts";
+import { titleOf } from "../../shared/wording.ts";
 import { useObservable } from "../workbench/use-observable.ts";
 import { ExerciseView } from "./exercise-view.tsx";
 import { HandIn } from "./hand-in.tsx";

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { HomeworkItem, OpenHomework } from "../../homework/open-homework.ts";
-import { count } from "../../homework/wording.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { count } from "../../shared/wording.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import "../workbench/workbench.css";
 import { Workspace } from "../workbench/workspace.tsx";
 import { describeEntry } from "./describe-entry.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { messageOf } from "../../site/message-of.ts";
+import { messageOf } from "../../shared/message-of.ts";
 
 /** What came of loading a file or a link. */
 export interface Outcome {

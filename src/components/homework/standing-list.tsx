@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { HomeworkItem, OpenHomework } from "../../homework/open-homework.ts";
 import { sumMarks } from "../../homework/score.ts";
 import type { Standing } from "../../homework/standing.ts";
-import { count, formatPoints } from "../../homework/wording.ts";
+import { count, formatPoints } from "../../shared/wording.ts";
 
 const LABELS: Record<Standing["status"], string> = {
   unanswered: "Not answered",

@@ -3,7 +3,7 @@ import { NEW_CARDS_A_DAY, planReview, type Plan } from "../../interview/cards/pl
 import { createReviewStore } from "../../interview/cards/review-store.ts";
 import { historiesOf } from "../../interview/cards/review.ts";
 import type { CardQuestion } from "../../interview/questions.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import { useLoaded } from "../workbench/use-loaded.ts";
 
 export function CardsOffer({ cards }: { cards?: CardQuestion[] }): JSX.Element {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { lawsBroken } from "../../interview/assess-mock.ts";
 import { formatClock } from "../../interview/mock-clock.ts";
 import { VERDICT_NAMES } from "../../interview/mock-wording.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import { CodeBlock } from "../workbench/code-block.tsx";
 import { fetchPart, fetchSolution } from "../workbench/fetch-exercise.ts";
 import { LoadFailure } from "../workbench/load-failure.tsx";

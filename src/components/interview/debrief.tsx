@@ -8,7 +8,7 @@ import {
   KIND_NAMES,
   summariseMock,
 } from "../../interview/mock-wording.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import { BugDebrief } from "./bug-debrief.tsx";
 import { CodingDebrief } from "./coding-debrief.tsx";
 import { ConceptDebrief } from "./concept-debrief.tsx";

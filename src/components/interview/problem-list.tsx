@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Problem } from "../../interview/interview-catalogue.ts";
 import type { WorkRecord } from "../../progress/work-record.ts";
 import { difficultyLabels } from "../../site/exercise-labels.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 
 interface Props {
   problems: Problem[];

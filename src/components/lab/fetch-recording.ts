@@ -1,5 +1,5 @@
 import type { Recording } from "../../lab/record-program.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 
 /** The trace that the build made of an example. */
 export async function fetchRecording(id: string): Promise<Recording> {

@@ -1,5 +1,5 @@
 import { toFragment } from "../../lab/share-link.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 
 /** The playground's address with this program in it. Rejects if the program is too large. */
 export async function labLink(source: string): Promise<string> {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Frame } from "../../lab/frame.ts";
 import { describeStructure } from "../../lab/structure-text.ts";
-import { plural } from "../../site/plural.ts";
+import { plural } from "../../shared/plural.ts";
 import { keepInView } from "./keep-in-view.ts";
 import { TableDrawing } from "./table-drawing.tsx";
 import { TreeDrawing } from "./tree-drawing.tsx";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { lessonName, type Outline } from "../../progress/outline.ts";
 import { counted } from "../../progress/section.ts";
 import type { BrokenLaw } from "../../progress/summarise-work.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 
 const SHOWN = 5;
 

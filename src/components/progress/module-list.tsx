@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Outline, OutlineExercise } from "../../progress/outline.ts";
 import type { Summary } from "../../progress/summarise-work.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 
 export function ModuleList({
   outline,

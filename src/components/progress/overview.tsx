@@ -5,7 +5,7 @@ import type { Outline } from "../../progress/outline.ts";
 import { placement } from "../../progress/placement.ts";
 import { summariseWork } from "../../progress/summarise-work.ts";
 import type { WorkRecord } from "../../progress/work-record.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import { BrokenLaws } from "./broken-laws.tsx";
 import { ModuleList } from "./module-list.tsx";
 

@@ -1,4 +1,4 @@
-import { FileProblem, MAX_FILE_BYTES } from "../../homework/versioned-file.ts";
+import { FileProblem, MAX_FILE_BYTES } from "../../shared/versioned-file.ts";
 import { allSections } from "../../progress/all-sections.ts";
 import { exportProgress, type ExportOutcome } from "../../progress/export-progress.ts";
 import { importProgress } from "../../progress/import-progress.ts";

@@ -1,6 +1,6 @@
 import type { ComponentChild, JSX } from "preact";
 import type { Hit } from "../../search/to-hits.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 
 interface Props {
   id: string;

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { toggleExercise } from "../../homework/assignment-form.ts";
 import { filterCatalogue, type CatalogueEntry } from "../../homework/catalogue.ts";
-import { count } from "../../homework/wording.ts";
-import { sitePath } from "../../site/site-path.ts";
+import { count } from "../../shared/wording.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import { describeEntry } from "../homework/describe-entry.ts";
 import type { FormProps } from "./form-props.ts";
 

@@ -5,7 +5,7 @@ import { parseAssignmentLink } from "../../homework/assignment-link.ts";
 import { parseAssignment, type Assignment } from "../../homework/assignment.ts";
 import { totalMinutes } from "../../homework/catalogue.ts";
 import { readChosenFile } from "../../homework/read-chosen-file.ts";
-import { count, formatMinutes, titleOf } from "../../homework/wording.ts";
+import { count, formatMinutes, titleOf } from "../../shared/wording.ts";
 import { FileButton } from "../homework/file-button.tsx";
 import { OutcomeNotice, refusal, type Outcome } from "../homework/outcome.tsx";
 

@@ -4,7 +4,7 @@ import { parsePoints } from "../../homework/assignment-form.ts";
 import { totalMinutes } from "../../homework/catalogue.ts";
 import type { AssignmentForm } from "../../homework/homework-store.ts";
 import { sumMarks } from "../../homework/score.ts";
-import { count, formatMinutes } from "../../homework/wording.ts";
+import { count, formatMinutes } from "../../shared/wording.ts";
 import { useObservable } from "../workbench/use-observable.ts";
 import { ChosenExercises } from "./chosen-exercises.tsx";
 import { DueFields } from "./due-fields.tsx";

@@ -1,5 +1,5 @@
 import type { Location, Report, TestResult, Verdict } from "../../grading/report.ts";
-import { plural } from "../../site/plural.ts";
+import { plural } from "../../shared/plural.ts";
 import type { RunStatus } from "./run-controller.ts";
 
 const HEADLINES: Record<Verdict, string> = {

@@ -1,5 +1,5 @@
 import type { ExercisePayload } from "../../catalog/exercise-payload.ts";
-import { fetchFile, fetchOptionalFile } from "../../site/fetch-file.ts";
+import { fetchFile, fetchOptionalFile } from "../../shared/fetch-file.ts";
 
 export async function fetchExercise(id: string): Promise<ExercisePayload> {
   const response = await fetchOptionalFile(pathOf(id, "exercise.json"));

@@ -2,11 +2,11 @@ import type { ExercisePayload } from "../../catalog/exercise-payload.ts";
 import type { Report } from "../../grading/report.ts";
 import { freshSeed } from "../../grading/seed.ts";
 import { gradeWithKeptSeed } from "../../progress/grade-with-kept-seed.ts";
-import { Observable } from "../../progress/observable.ts";
+import { Observable } from "../../shared/observable.ts";
 import type { OpenDraft } from "../../progress/open-draft.ts";
 import { persistStorage } from "../../progress/persist-storage.ts";
 import { gradeInBrowser, warmUp } from "../../sandbox/browser/index.ts";
-import { messageOf } from "../../site/message-of.ts";
+import { messageOf } from "../../shared/message-of.ts";
 import { rehearse } from "./rehearse.ts";
 
 export type RunStatus =

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useReducer } from "preact/hooks";
-import type { Observable } from "../../progress/observable.ts";
+import type { Observable } from "../../shared/observable.ts";
 
 export function useObservable<State>(observable: Observable<State>): State {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);

@@ -1,5 +1,5 @@
 import { partialCredit } from "../../homework/score.ts";
-import { plural } from "../../site/plural.ts";
+import { plural } from "../../shared/plural.ts";
 import type { ClassResults } from "../class-results.ts";
 import { flag } from "../class-types.ts";
 import type { GradebookRow } from "./layout.ts";

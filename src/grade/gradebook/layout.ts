@@ -1,4 +1,4 @@
-import { FileProblem } from "../../homework/versioned-file.ts";
+import { FileProblem } from "../../shared/versioned-file.ts";
 import { fold } from "../names.ts";
 import type { Cell } from "./sheet.ts";
 

@@ -1,4 +1,4 @@
-import { FileProblem } from "../../homework/versioned-file.ts";
+import { FileProblem } from "../../shared/versioned-file.ts";
 import { type ColumnRequest, findHeading, type Layout, pickColumn } from "./layout.ts";
 import { type Cell, parseNumber, textAt } from "./sheet.ts";
 

@@ -1,4 +1,4 @@
-import { FileProblem } from "../../homework/versioned-file.ts";
+import { FileProblem } from "../../shared/versioned-file.ts";
 import { readCanvasLayout } from "./canvas-layout.ts";
 import type { ColumnRequest, Layout } from "./layout.ts";
 import { readMoodleLayout } from "./moodle-layout.ts";

@@ -1,5 +1,5 @@
-import { decodeText } from "../../grading/decode-text.ts";
-import { FileProblem } from "../../homework/versioned-file.ts";
+import { decodeText } from "../../shared/decode-text.ts";
+import { FileProblem } from "../../shared/versioned-file.ts";
 
 /** `start` and `end` count code units of the file, and take in the cell's quotes. */
 export interface Cell {

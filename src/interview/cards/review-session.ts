@@ -1,4 +1,4 @@
-import { Observable } from "../../progress/observable.ts";
+import { Observable } from "../../shared/observable.ts";
 import {
   countStartedToday,
   isSameDay,

@@ -1,5 +1,5 @@
 import type { APIRoute } from "astro";
-import { PROJECT_ROOT } from "../../catalog/project-root.ts";
+import { PROJECT_ROOT } from "../../shared/node/project-root.ts";
 import { bundleRunner } from "../../sandbox/bundle-runner.ts";
 
 export const GET: APIRoute = async () =>

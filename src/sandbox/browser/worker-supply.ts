@@ -1,4 +1,4 @@
-import { sitePath } from "../../site/site-path.ts";
+import { sitePath } from "../../shared/site-path.ts";
 import { download, onceSuccessful } from "./download.ts";
 import { type RunnerWorker, SandboxFrame } from "./sandbox-frame.ts";
 
