@@ -2,12 +2,12 @@ import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import preact from "@astrojs/preact";
 import { defineConfig } from "astro/config";
-import { lazyEditorStyles } from "./src/components/editor/lazy-editor-styles.ts";
-import { offlineCopy } from "./src/offline/offline-copy.ts";
-import { searchIndex } from "./src/search/search-index.ts";
-import { courseChecks } from "./src/site/course-checks.ts";
+import { lazyEditorStyles } from "./src/build/integrations/lazy-editor-styles.ts";
+import { offlineCopy } from "./src/build/integrations/offline-copy.ts";
+import { searchIndex } from "./src/build/integrations/search-index.ts";
+import { courseChecks } from "./src/build/integrations/course-checks.ts";
 import { normaliseBase } from "./src/shared/normalise-base.ts";
-import { numberHints } from "./src/site/number-hints.ts";
+import { numberHints } from "./src/build/integrations/number-hints.ts";
 
 process.env.ASTRO_TELEMETRY_DISABLED = "1";
 

@@ -1,35 +1,9 @@
 import js from "@eslint/js";
 import astro from "eslint-plugin-astro";
 import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
 import typescript from "typescript-eslint";
-
-/** Imports point one way: each layer may use only those after it. */
-const layers = ["sandbox", "grading", "laws", "collections"];
-const aboveAllLayers = [
-  "pages",
-  "cli",
-  "components",
-  "layouts",
-  "progress",
-  "homework",
-  "interview",
-];
-
-const layerRules = layers.map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  ignores: ["**/*.test.ts"],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          ...[...aboveAllLayers, ...layers.slice(0, index)].map((above) => `**/${above}/*`),
-          ...(layer === "sandbox" ? [] : ["node:*"]),
-        ],
-      },
-    ],
-  },
-}));
+import { PORTABLE } from "./scripts/layers/layers.ts";
 
 export default defineConfig(
   globalIgnores(["dist", "lib", ".astro", ".cache", "test-results", "playwright-report"]),
@@ -42,7 +16,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{src,scripts,bench,audit}/**/*.{ts,tsx}"],
+    files: ["{src,scripts,bench,tests/audit}/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
@@ -52,7 +26,16 @@ export default defineConfig(
     files: ["**/*.{js,mjs}"],
     languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } },
   },
-  layerRules,
+  {
+    // Imports are for scripts/lint-layers.ts to check; this keeps out one host's globals.
+    files: [...PORTABLE, "shared"].map((folder) => `src/${folder}/**/*.ts`),
+    ignores: ["**/*.test.ts", "src/shared/node/**"],
+    languageOptions: {
+      globals: globals["shared-node-browser"],
+      parserOptions: { lib: ["es2024"] },
+    },
+    rules: { "no-undef": "error" },
+  },
   {
     // These are unfinished or mistaken on purpose.
     files: ["exercises/*/starter.ts", "graders/*/wrong/*.ts"],

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./e2e/launch-options.ts";
+import { launchOptions } from "./tests/e2e/launch-options.ts";
 
 const { CI, E2E_RESULTS, E2E_ROOT_URL, E2E_SUBPATH_URL } = process.env;
 if (!E2E_ROOT_URL) {
@@ -8,7 +8,7 @@ if (!E2E_ROOT_URL) {
 }
 
 export default defineConfig({
-  testDir: "e2e",
+  testDir: "tests/e2e",
   outputDir: E2E_RESULTS,
   fullyParallel: true,
   workers: Math.min(availableParallelism(), 4),

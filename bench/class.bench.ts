@@ -7,8 +7,8 @@ import { Readable } from "node:stream";
 import { parse } from "csv-parse/sync";
 import { zipSync } from "fflate";
 import { PROJECT_ROOT } from "../src/shared/node/project-root.ts";
-import { readRightAnswers, readWrongAnswers } from "../src/catalog/read-answers.ts";
-import { exerciseIds } from "../src/catalog/read-exercises.ts";
+import { readRightAnswers, readWrongAnswers } from "../src/course/read-answers.ts";
+import { exerciseIds } from "../src/course/read-exercises.ts";
 import { treeMegabytes } from "./tree-megabytes.ts";
 import { passesVitest, writeVitestProject } from "./vitest-baseline.ts";
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { readProjectFile } from "../src/catalog/read-exercises.ts";
+import { readProjectFile } from "../src/course/read-exercises.ts";
 import { treeMegabytes } from "./tree-megabytes.ts";
 import { withWorkbench } from "./workbench-driver.ts";
 

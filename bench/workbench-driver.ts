@@ -1,9 +1,9 @@
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { findBrowser } from "../scripts/find-browser.ts";
 import { installBrowser } from "../scripts/install-browser.ts";
-import { buildOptionsFrom } from "../src/server/build-options.ts";
-import { buildSiteIfStale } from "../src/server/build-site.ts";
-import { serveSite } from "../src/server/serve-site.ts";
+import { buildOptionsFrom } from "../src/build/site/build-options.ts";
+import { buildSiteIfStale } from "../src/build/site/build-site.ts";
+import { serveSite } from "../src/build/serve/serve-site.ts";
 
 export interface Driver {
   browser: Browser;

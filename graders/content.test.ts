@@ -1,13 +1,13 @@
 // Proves every grader against its known answers, in the real sandbox.
 // EXERCISES=a,b limits it to some exercises; SEEDS=20 tries more seeds.
 import { afterAll, describe, expect, it } from "vitest";
-import { buildPayload } from "../src/catalog/build-payload.ts";
-import { openSandbox } from "../src/catalog/open-sandbox.ts";
-import { readRightAnswers, readWrongAnswers } from "../src/catalog/read-answers.ts";
-import { exerciseIds, readExercise, readProjectFile } from "../src/catalog/read-exercises.ts";
-import { formatReport } from "../src/cli/format-report.ts";
-import { missingCollectionsImport } from "../src/grading/missing-import.ts";
-import { PROGRAM_SUITE } from "../src/grading/program-suite.ts";
+import { buildPayload } from "../src/course/build-payload.ts";
+import { openSandbox } from "../src/runner/node/open-sandbox.ts";
+import { readRightAnswers, readWrongAnswers } from "../src/course/read-answers.ts";
+import { exerciseIds, readExercise, readProjectFile } from "../src/course/read-exercises.ts";
+import { formatReport } from "../src/runner/format-report.ts";
+import { missingCollectionsImport } from "../src/runner/missing-import.ts";
+import { PROGRAM_SUITE } from "../src/runner/program-suite.ts";
 import { scramble } from "../src/laws/scramble.ts";
 
 const ids = process.env.EXERCISES?.split(",") ?? exerciseIds();
@@ -48,6 +48,11 @@ describe.each(await Promise.all(ids.map(buildPayload)))("$id", ({ id, starter, l
     expect(tags).toEqual(["<Task>", "<Hint>", "<Hint>", "<Hint>", ...followUps, "<Explanation>"]);
     expect(right.length, "the solution and other right answers").toBeGreaterThanOrEqual(3);
     expect(wrong.length, "wrong answers").toBeGreaterThanOrEqual(5);
+  });
+
+  it("has a grader whose first law is on the first screen", () => {
+    const firstScreen = readProjectFile(`graders/${id}/grader.ts`).split("\n", 40).join("\n");
+    expect(firstScreen).toMatch(/^it\(/m);
   });
 
   it("has a starter that compiles and fails, under the laws that the task lists", async () => {

@@ -1,5 +1,5 @@
-import { buildOptionsFrom } from "../src/server/build-options.ts";
-import { buildSite } from "../src/server/build-site.ts";
+import { buildOptionsFrom } from "../src/build/site/build-options.ts";
+import { buildSite } from "../src/build/site/build-site.ts";
 
 try {
   const options = buildOptionsFrom(process.env);

@@ -1,4 +1,4 @@
-import type { ExerciseDetails } from "../src/catalog/exercise-schema.ts";
+import type { ExerciseDetails } from "../src/course/exercise-schema.ts";
 
 const LAW = "The result is twice the input";
 

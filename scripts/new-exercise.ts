@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
-import { type ExerciseDetails, exerciseSchema } from "../src/catalog/exercise-schema.ts";
+import { type ExerciseDetails, exerciseSchema } from "../src/course/exercise-schema.ts";
 import { PROJECT_ROOT } from "../src/shared/node/project-root.ts";
-import { readLessons } from "../src/catalog/read-lessons.ts";
+import { readLessons } from "../src/course/read-lessons.ts";
 import { scaffoldExercise } from "./scaffold-exercise.ts";
 
 const command: Command = new Command("npm run new-exercise --")

@@ -12,8 +12,8 @@ function buildLibraries(): void {
 }
 
 async function buildCommand(): Promise<void> {
-  const { course } = await import("../src/catalog/checkout-course.ts");
-  const { PLACEHOLDER_BASE } = await import("../src/packaging/packed-files.ts");
+  const { course } = await import("../src/build/package/checkout-course.ts");
+  const { PLACEHOLDER_BASE } = await import("../src/build/site/placeholder-base.ts");
   const folder = join(lib, "command");
   mkdirSync(folder);
   for (const [name, text] of Object.entries(await course.commandFiles())) {

@@ -1,7 +1,11 @@
 // Runs the lessons' examples and writes what each prints beside it: npm run record -- [filter]
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { EXAMPLES_FOLDER, listOrphans, listPrograms } from "../src/examples/example-files.ts";
+import {
+  EXAMPLES_FOLDER,
+  listOrphans,
+  listPrograms,
+} from "../src/course/examples/example-files.ts";
 import { messageOf } from "../src/shared/message-of.ts";
 import { runPrograms } from "./examples/run-programs.ts";
 import { findJdkForTests } from "./find-jdk.ts";

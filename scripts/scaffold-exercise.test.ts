@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
 import { afterAll, expect, it } from "vitest";
-import { compileTests } from "../src/catalog/compile-tests.ts";
-import { exerciseSchema } from "../src/catalog/exercise-schema.ts";
-import { openSandbox } from "../src/catalog/open-sandbox.ts";
-import { readFrontMatter } from "../src/catalog/read-exercises.ts";
+import { compileTests } from "../src/course/compile-tests.ts";
+import { exerciseSchema } from "../src/course/exercise-schema.ts";
+import { openSandbox } from "../src/runner/node/open-sandbox.ts";
+import { readFrontMatter } from "../src/course/read-exercises.ts";
 import { scaffoldExercise } from "./scaffold-exercise.ts";
 
 const root = mkdtempSync(join(tmpdir(), "samekey-"));

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { ExerciseDetails } from "../src/catalog/exercise-schema.ts";
-import type { LessonFile } from "../src/catalog/read-lessons.ts";
+import type { ExerciseDetails } from "../src/course/exercise-schema.ts";
+import type { LessonFile } from "../src/course/read-lessons.ts";
 import { exerciseTemplate } from "./exercise-template.ts";
 
 /** Writes a new exercise under `root` and embeds it in its lesson. Returns the paths written. */

@@ -7,10 +7,10 @@
 //   E2E_PORT     serve on this port and the next (default: any free ports)
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { buildSite } from "../src/server/build-site.ts";
-import { fingerprintSources, isBuiltFrom, stampFile } from "../src/server/build-stamp.ts";
-import { parsePort } from "../src/server/parse-port.ts";
-import { serveSite, type ServedSite } from "../src/server/serve-site.ts";
+import { buildSiteIfStale } from "../src/build/site/build-site.ts";
+import { stampFile } from "../src/build/site/build-stamp.ts";
+import { parsePort } from "../src/build/serve/parse-port.ts";
+import { serveSite, type ServedSite } from "../src/build/serve/serve-site.ts";
 import { findBrowser } from "./find-browser.ts";
 import { installBrowser } from "./install-browser.ts";
 import { runPlaywright } from "./run-command.ts";
@@ -21,11 +21,8 @@ const served: ServedSite[] = [];
 
 async function buildAndServe(name: string, base: string, port: number): Promise<string> {
   const directory = join(scratch, name);
-  const reusable =
-    process.env.E2E_REUSE === "1"
-      ? existsSync(join(directory, stampFile))
-      : isBuiltFrom(directory, fingerprintSources(root, base));
-  if (!reusable) buildSite({ root, directory, base });
+  const isKept = process.env.E2E_REUSE === "1" && existsSync(join(directory, stampFile));
+  if (!isKept) buildSiteIfStale({ root, directory, base });
   const site = await serveSite({ directory, port, base });
   served.push(site);
   return site.url;

@@ -1,7 +1,7 @@
 import { glob } from "astro/loaders";
 import { defineCollection } from "astro:content";
-import { exerciseSchema } from "./catalog/exercise-schema.ts";
-import { lessonSchema } from "./catalog/lesson-schema.ts";
+import { exerciseSchema } from "./course/exercise-schema.ts";
+import { lessonSchema } from "./course/lesson-schema.ts";
 
 export const collections = {
   lessons: defineCollection({

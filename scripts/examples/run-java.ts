@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { normaliseText } from "../../src/shared/normalise-text.ts";
 import type { Jdk } from "../find-jdk.ts";
 import type { Outcome } from "./outcome.ts";
 
@@ -28,8 +29,7 @@ export async function runJava(sources: string[], jdk: Jdk): Promise<Outcome[]> {
 }
 
 function readOutcome(folder: string): Outcome {
-  const read = (name: string): string =>
-    readFileSync(join(folder, name), "utf8").replaceAll("\r\n", "\n");
+  const read = (name: string): string => normaliseText(readFileSync(join(folder, name), "utf8"));
   if (existsSync(join(folder, "output"))) return { output: read("output") };
   if (existsSync(join(folder, "error"))) return { error: read("error") };
   return { error: "No result: this example or an earlier one timed out or called System.exit." };

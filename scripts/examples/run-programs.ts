@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { EXAMPLES_FOLDER } from "../../src/examples/example-files.ts";
+import { EXAMPLES_FOLDER } from "../../src/course/examples/example-files.ts";
 import type { Jdk } from "../find-jdk.ts";
 import type { Outcome } from "./outcome.ts";
 import { runJava } from "./run-java.ts";

@@ -1,6 +1,6 @@
-import { openSandbox } from "../../src/catalog/open-sandbox.ts";
-import { EXAMPLE_SEED } from "../../src/examples/example-seed.ts";
-import { PROGRAM_SUITE } from "../../src/grading/program-suite.ts";
+import { openSandbox } from "../../src/runner/node/open-sandbox.ts";
+import { EXAMPLE_SEED } from "../../src/course/examples/example-seed.ts";
+import { PROGRAM_SUITE } from "../../src/runner/program-suite.ts";
 import type { Outcome } from "./outcome.ts";
 
 /** Runs each source in the sandbox that learners use. The outcomes are in the same order. */

@@ -1,13 +1,13 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { course } from "../catalog/checkout-course.ts";
-import type { ExercisePayload } from "../catalog/exercise-payload.ts";
-import { type AutograderSettings, SETTINGS_FILE } from "../gradescope/build-zip.ts";
-import { findSubmission } from "../gradescope/find-submission.ts";
-import { toResults } from "../gradescope/results.ts";
-import { markSubmission, type MarkingJob } from "../homework/mark-submission.ts";
-import type { Submission } from "../homework/submission.ts";
+import { course } from "../build/package/checkout-course.ts";
+import type { ExercisePayload } from "../course/exercise-payload.ts";
+import { type AutograderSettings, SETTINGS_FILE } from "../build/gradescope/build-zip.ts";
+import { findSubmission } from "./find-submission.ts";
+import { toResults } from "../marking/gradescope/results.ts";
+import { markSubmission, type MarkingJob } from "../marking/mark-submission.ts";
+import type { Submission } from "../marking/submission.ts";
 
 export const autogradeCommand = new Command("autograde")
   .description("grade one Gradescope upload; run_autograder calls this")

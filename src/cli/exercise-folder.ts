@@ -1,5 +1,5 @@
-import type { Handout } from "../catalog/course.ts";
-import type { Exercise } from "../catalog/exercise-schema.ts";
+import type { Handout } from "../course/course.ts";
+import type { Exercise } from "../course/exercise-schema.ts";
 
 export const ANSWER_NAME = "answer.ts";
 

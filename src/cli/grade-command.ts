@@ -1,16 +1,19 @@
+import { realpathSync } from "node:fs";
 import { availableParallelism, constants } from "node:os";
 import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
-import { course } from "../catalog/checkout-course.ts";
-import { type ClassResults, formatAttention, mean } from "../grade/class-results.ts";
-import { gradeClass } from "../grade/grade-class.ts";
-import { readGradebook } from "../grade/gradebook/read-gradebook.ts";
-import { OutputFolder } from "../grade/output-folder.ts";
-import { clearProgress } from "../grade/progress-bar.ts";
-import { readArgument } from "../grade/read-file.ts";
-import { defaultSeed, FEEDBACK_FOLDER, OUTPUTS, readRunRecord } from "../grade/run-record.ts";
-import { gradersOption } from "../private-graders/graders-option.ts";
-import { loadPayloads } from "../private-graders/load-payloads.ts";
+import { course } from "../build/package/checkout-course.ts";
+import { type ClassResults, formatAttention, mean } from "../marking/class-results.ts";
+import { gradeClass } from "../marking/class/grade-class.ts";
+import { readGradebook } from "../marking/gradebook/read-gradebook.ts";
+import { OUTPUTS } from "../marking/outputs.ts";
+import { OutputFolder } from "./class-files/output-folder.ts";
+import { clearProgress, showProgress } from "./class-files/progress-bar.ts";
+import { readArgument } from "./class-files/read-file.ts";
+import { defaultSeed, FEEDBACK_FOLDER, readRunRecord } from "./class-files/run-record.ts";
+import { uploadsOnDisk } from "./class-files/uploads-on-disk.ts";
+import { gradersOption } from "./graders-option.ts";
+import { loadPayloads } from "./load-payloads.ts";
 import { plural } from "../shared/plural.ts";
 import { seedOption } from "./options.ts";
 import { readAssignmentFile } from "./read-assignment-file.ts";
@@ -99,10 +102,26 @@ async function grade(assignmentPath: string, input: string, options: GradeOption
   for (const signal of SIGNALS) process.on(signal, interrupt);
 
   const ownFiles = gradebookPath === undefined ? [assignmentPath] : [assignmentPath, gradebookPath];
-  const run = { assignment, payloads, seed, input, ownFiles, gradebook, sandbox, output };
-  const results = await gradeClass(run).finally(cleanUp);
+  let results: ClassResults;
+  try {
+    const reader = uploadsOnDisk(input, realPathsOf(ownFiles, output), output.scratch);
+    const host = { reader, runner: sandbox, output, onProgress: showProgress };
+    results = await gradeClass({ assignment, payloads, seed, gradebook, ...host });
+    results.notices.push(...output.publish(assignment.id, seed));
+  } finally {
+    cleanUp();
+  }
   printSummary(results, options.out, [...names, `${FEEDBACK_FOLDER}/`]);
   if (results.attention.length > 0) process.exitCode = 1;
+}
+
+/** The instructor's own files may lie among the submissions, but not where an output goes. */
+function realPathsOf(ownFiles: string[], output: OutputFolder): Set<string> {
+  const paths = new Set(ownFiles.map((path) => realpathSync(path)));
+  if (paths.has(join(output.path, OUTPUTS.gradebook))) {
+    throw new UsageError("The filled copy would replace that gradebook. Choose another --out.");
+  }
+  return paths;
 }
 
 function printSummary(results: ClassResults, out: string, names: string[]): void {

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { course } from "../catalog/checkout-course.ts";
+import { course } from "../build/package/checkout-course.ts";
 
 export const listCommand = new Command("list")
   .description("list the exercises, in the order of the course")

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
-import { course } from "../catalog/checkout-course.ts";
-import { MAX_SEED } from "../grading/seed.ts";
+import { course } from "../build/package/checkout-course.ts";
+import { MAX_SEED } from "../runner/seed.ts";
 import { UsageError } from "../shared/usage-error.ts";
 
 export function seedOption(description: string): Option {

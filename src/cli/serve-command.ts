@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
-import { course } from "../catalog/checkout-course.ts";
-import { parsePort } from "../server/parse-port.ts";
-import { serveSite } from "../server/serve-site.ts";
+import { course } from "../build/package/checkout-course.ts";
+import { parsePort } from "../build/serve/parse-port.ts";
+import { serveSite } from "../build/serve/serve-site.ts";
 import { normaliseBase } from "../shared/normalise-base.ts";
 
 export const serveCommand = new Command("serve")

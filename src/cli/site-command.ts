@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
-import { course } from "../catalog/checkout-course.ts";
-import { writeCopy } from "../site-copy/write-copy.ts";
+import { course } from "../build/package/checkout-course.ts";
+import { writeCopy } from "../build/copy/write-copy.ts";
 import { normaliseBase } from "../shared/normalise-base.ts";
 import { requireExerciseId } from "./options.ts";
 import { readAssignmentFile } from "./read-assignment-file.ts";

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { course } from "../catalog/checkout-course.ts";
-import type { Exercise } from "../catalog/exercise-schema.ts";
+import { course } from "../build/package/checkout-course.ts";
+import type { Exercise } from "../course/exercise-schema.ts";
 import { ANSWER_NAME, exerciseFolder } from "./exercise-folder.ts";
 import { requireExerciseId } from "./options.ts";
 import { printable } from "../shared/terminal-text.ts";

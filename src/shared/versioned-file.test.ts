@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { parseAssignment } from "../homework/assignment.ts";
-import fixture from "../homework/fixtures/assignment-v1.json" with { type: "json" };
+import { parseAssignment } from "../marking/assignment.ts";
+import fixture from "../features/homework/fixtures/assignment-v1.json" with { type: "json" };
 
 const text = JSON.stringify({ ...fixture, title: 'A "}" and a \\' }, null, 2);
 const fenced = (json) => "```json\n" + json + "\n```";

@@ -1,4 +1,4 @@
-import type { Location } from "../../grading/report.ts";
+import type { Location } from "../../runner/location.ts";
 
 export interface EditorOptions {
   value: string;

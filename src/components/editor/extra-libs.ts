@@ -1,4 +1,4 @@
-import answerGlobals from "../../grading/answer-globals.d.ts?raw";
+import answerGlobals from "../../runner/answer-globals.d.ts?raw";
 
 const collections = import.meta.glob<string>(["../../collections/*.ts", "!**/*.test.ts"], {
   query: "?raw",

@@ -1,7 +1,7 @@
-import { readBugs, readCards } from "../../catalog/read-questions.ts";
-import { renderBug } from "../../interview/cards/render-bug.ts";
-import { renderCard } from "../../interview/cards/render-card.ts";
-import type { Questions } from "../../interview/questions.ts";
+import { readBugs, readCards } from "../../course/read-questions.ts";
+import { renderBug } from "../../features/interview/cards/render-bug.ts";
+import { renderCard } from "../../features/interview/cards/render-card.ts";
+import type { Questions } from "../../features/interview/cards/questions.ts";
 
 export async function GET(): Promise<Response> {
   const questions: Questions = {

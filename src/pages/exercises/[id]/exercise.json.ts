@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths } from "astro";
-import { buildPayload } from "../../../catalog/build-payload.ts";
-import { exerciseIds } from "../../../catalog/read-exercises.ts";
+import { buildPayload } from "../../../course/build-payload.ts";
+import { exerciseIds } from "../../../course/read-exercises.ts";
 
 export const getStaticPaths: GetStaticPaths = () => exerciseIds().map((id) => ({ params: { id } }));
 

@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths } from "astro";
-import { recordExample } from "../../../lab/record-example.ts";
-import { tracedExampleIds } from "../../../lab/traced-examples.ts";
+import { recordExample } from "../../../features/lab/record-example.ts";
+import { tracedExampleIds } from "../../../features/lab/traced-examples.ts";
 
 export const getStaticPaths: GetStaticPaths = () =>
   tracedExampleIds().map((id) => ({ params: { id } }));

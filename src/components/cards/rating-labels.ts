@@ -1,8 +1,0 @@
-import type { Rating } from "../../interview/cards/review.ts";
-
-export const RATING_LABELS: Record<Rating, string> = {
-  again: "Again",
-  hard: "Hard",
-  good: "Good",
-  easy: "Easy",
-};

@@ -1,0 +1,57 @@
+import { refusalOf } from "../refusal.ts";
+import { ReportBuilder } from "../report-builder.ts";
+import type { Report } from "../report.ts";
+import type { GradingRequest } from "../request.ts";
+import { compileInWorker, progressListeners } from "./compiler.ts";
+import { onceSuccessful } from "./download.ts";
+import { runJob } from "./run-job.ts";
+import { readyWorker } from "./worker-supply.ts";
+
+/** Compiling anything once takes the compiler through its slow first run. */
+const WARM_UP_SOURCE =
+  "export class A { constructor(readonly x: number) {} f(): number { return 1; } }";
+
+const loadEverything = onceSuccessful(async () => {
+  await Promise.all([compileInWorker(WARM_UP_SOURCE), readyWorker()]);
+});
+
+/** Downloads the compiler and prepares a worker. It may be called again after a failure. */
+export async function warmUp(onProgress: (fraction: number) => void = () => {}): Promise<void> {
+  progressListeners.add(onProgress);
+  try {
+    await loadEverything();
+    onProgress(1);
+  } finally {
+    progressListeners.delete(onProgress);
+  }
+}
+
+/** Runs take turns, so that one run's endless loop cannot use up another's time. */
+let previousRun: Promise<unknown> = Promise.resolve();
+
+/** Every fault of the answer is a report. Rejects on abort, or if the sandbox cannot be loaded. */
+export function gradeInBrowser(
+  request: GradingRequest & { signal?: AbortSignal },
+): Promise<Report> {
+  const { signal } = request;
+  const run = previousRun.then(() => grade(request, signal));
+  previousRun = run.catch(() => {});
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener("abort", () => reject(signal.reason), { once: true });
+    run.then(resolve, reject);
+  });
+}
+
+async function grade(
+  { source, suite, seed }: GradingRequest,
+  signal?: AbortSignal,
+): Promise<Report> {
+  const refusal = refusalOf(source, seed);
+  if (refusal) return refusal;
+  await loadEverything();
+  const builder = new ReportBuilder(seed);
+  const compiled = await compileInWorker(source);
+  if ("fault" in compiled) return builder.faulted(compiled.fault);
+  builder.useSourceMap(compiled.map);
+  return runJob({ code: compiled.code, suite, seed }, builder, signal);
+}

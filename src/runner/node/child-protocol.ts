@@ -1,0 +1,12 @@
+import type { Fault, RunnerMessage } from "../protocol.ts";
+import type { GradingRequest } from "../request.ts";
+
+export type ParentMessage = { type: "init"; runner: string } | ({ type: "grade" } & GradingRequest);
+
+export type ChildMessage =
+  | RunnerMessage
+  | { type: "ready" }
+  | { type: "compiled"; map: string }
+  /** The child cannot be trusted to stop by itself: the parent kills it. */
+  | { type: "over-time" }
+  | { type: "broken"; fault: Fault };

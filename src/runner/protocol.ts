@@ -1,0 +1,42 @@
+import type { Location } from "./location.ts";
+import type { Suite, TestResult } from "./report.ts";
+import type { TraceMessage } from "./trace.ts";
+
+/** The name under which the answer's code appears in stack traces. */
+export const ANSWER_FILE = "samekey-answer.js";
+/** The module name by which compiled tests import the answer. */
+export const ANSWER_MODULE = "samekey:answer";
+
+/** What a host gives the runner. */
+export interface Job {
+  /** The answer, compiled to CommonJS. */
+  code: string;
+  suite: Suite;
+  seed: number;
+}
+
+/** A test's result, with any location still in compiled code. */
+export type Outcome = Omit<TestResult, "name" | "group">;
+
+/** Something that ends a run before its tests do. */
+export interface Fault {
+  verdict: "compile-error" | "crashed";
+  message: string;
+  location?: Location;
+}
+
+/** What the runner tells its host. Results come one at a time, so a timeout keeps earlier ones. */
+export type RunnerMessage =
+  | { type: "planned"; tests: Pick<TestResult, "name" | "group">[] }
+  | { type: "output"; text: string }
+  | TraceMessage
+  | { type: "outcome"; outcome: Outcome }
+  /** `isReusable`: the run left nothing behind, so the runner may take another job. */
+  | { type: "finished"; fault?: Fault; isReusable?: boolean };
+
+/** The runner as a host sees it. */
+export interface Runner {
+  start(job: Job): void;
+  /** Call whenever pending promises have had their turn, until it returns false. */
+  advance(): boolean;
+}
