@@ -1,52 +1,9 @@
-import { Key, once, type Trial } from "samekey/laws";
+import { Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { Graph } from "../../exercises/canonical-graph/solution.ts";
-import {
-  checkOwnState,
-  checkScripts,
-  expectCheap,
-  expectCheapAndTrue,
-  type ScriptKeys,
-  spreadKeys,
-  type Step,
-} from "../support/key-scripts.ts";
-
-function play(
-  steps: Step<"edge" | "reuse" | "nodes" | "neighbours">[],
-  keys: ScriptKeys,
-  trial: Trial,
-): void {
-  const graph = trial.create("graph", Graph<Key>);
-  const firsts = new Map<string, Key>();
-  const edges = new Map<string, Set<string>>();
-  const latest = new Map<string, Key>();
-  const arrive = (id: string, isReused: boolean): Key => {
-    const node = (isReused && latest.get(id)) || keys.named(id);
-    latest.set(id, node);
-    if (!firsts.has(id)) firsts.set(id, node);
-    return node;
-  };
-  for (const [operation, from, to] of steps) {
-    if (operation === "edge" || operation === "reuse") {
-      const isReused = operation === "reuse";
-      trial.invoke(graph, "addEdge", arrive(from, isReused), arrive(to, isReused));
-      edges.set(from, (edges.get(from) ?? new Set<string>()).add(to));
-      keys.replayEqualPair(to);
-    } else if (operation === "nodes") {
-      trial.invoke(graph, "nodes").toHaveMembers([...firsts.values()]);
-    } else {
-      const ids = [...(edges.get(from) ?? [])];
-      const result = trial.invoke(graph, "neighbours", keys.inline(from));
-      keys.expectAll(result, ids);
-      result.toHaveMembers(
-        ids.map((id) => firsts.get(id)),
-        {
-          cause: "The neighbour is equal to the node, but is a later object. Link the stored one.",
-        },
-      );
-    }
-  }
-}
+import { startWorkload } from "../support/cost.ts";
+import { checkOwnState, checkScripts } from "../support/key-scripts.ts";
+import { playBesideModel } from "./model.ts";
 
 it("Each graph has its own nodes", () => {
   checkOwnState(
@@ -62,7 +19,7 @@ it("Each graph has its own nodes", () => {
 });
 
 it("nodes lists the first object for each node", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["edge", "reuse", "nodes"],
     examples: ["nodes; edge a b; nodes; edge b a; edge c b; nodes", "edge a a; nodes"],
     breaks: "A node is missing, or is replaced by a copy without its marks.",
@@ -71,7 +28,7 @@ it("nodes lists the first object for each node", () => {
 });
 
 it("neighbours lists the first object for each target, once", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["edge", "reuse", "neighbours"],
     examples: [
       "edge a b; edge c b; neighbours c; neighbours b; edge b a; neighbours b",
@@ -85,7 +42,7 @@ it("neighbours lists the first object for each target, once", () => {
 });
 
 it("Asking about a node does not add it", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["edge", "neighbours", "nodes"],
     examples: ["neighbours a; nodes; edge b a; nodes; neighbours b"],
     breaks: "An object made only for a query becomes a node.",
@@ -93,7 +50,7 @@ it("Asking about a node does not add it", () => {
 });
 
 it("Nodes that share a hash code stay apart", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["edge", "neighbours", "nodes"],
     colliding: true,
     examples: [
@@ -107,20 +64,14 @@ it("An operation does not scan the nodes", () => {
   once(
     (trial) => {
       const graph = trial.create("graph", Graph<Key>);
-      const key = spreadKeys(trial);
-      expectCheap(trial, "graph.addEdge(key(i), key(i + 1))", (i) =>
-        graph.addEdge(key(i), key(i + 1)),
-      );
-      expectCheapAndTrue(
-        trial,
+      const { key, cheap, cheapAndTrue } = startWorkload(trial);
+      cheap("graph.addEdge(key(i), key(i + 1))", (i) => graph.addEdge(key(i), key(i + 1)));
+      cheapAndTrue(
         "graph.neighbours(key(i)).length === 1",
         (i) => graph.neighbours(key(i)).length === 1,
       );
-      expectCheap(trial, "graph.addEdge(key(i), key(i + 1))", (i) =>
-        graph.addEdge(key(i), key(i + 1)),
-      );
-      expectCheapAndTrue(
-        trial,
+      cheap("graph.addEdge(key(i), key(i + 1))", (i) => graph.addEdge(key(i), key(i + 1)));
+      cheapAndTrue(
         "graph.neighbours(key(~i)).length === 0",
         (i) => graph.neighbours(key(~i)).length === 0,
       );

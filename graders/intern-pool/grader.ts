@@ -1,38 +1,9 @@
-import { Key, once, type Trial } from "samekey/laws";
+import { Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { InternPool } from "../../exercises/intern-pool/solution.ts";
-import {
-  checkOwnState,
-  checkScripts,
-  expectCheap,
-  expectCheapAndTrue,
-  type ScriptKeys,
-  spreadKeys,
-  type Step,
-} from "../support/key-scripts.ts";
-
-function play(
-  steps: Step<"intern" | "find" | "findAgain" | "again" | "size">[],
-  keys: ScriptKeys,
-  trial: Trial,
-): void {
-  const pool = trial.create("pool", InternPool<Key>);
-  const firsts = new Map<string, Key>();
-  const queries = new Map<string, Key>();
-  for (const [operation, id] of steps) {
-    if (operation === "size") trial.read(pool, "size").toBe(firsts.size);
-    else if (operation === "find" || operation === "findAgain") {
-      const query = (operation === "findAgain" && queries.get(id)) || keys.named(id);
-      queries.set(id, query);
-      trial.invoke(pool, "find", query).toBe(firsts.get(id));
-    } else {
-      const value = (operation === "again" && firsts.get(id)) || keys.named(id);
-      if (!firsts.has(id)) firsts.set(id, value);
-      keys.replayEqualPair(id);
-      trial.invoke(pool, "intern", value).toBe(firsts.get(id));
-    }
-  }
-}
+import { startWorkload } from "../support/cost.ts";
+import { checkOwnState, checkScripts } from "../support/key-scripts.ts";
+import { playBesideModel } from "./model.ts";
 
 it("Each pool has its own objects", () => {
   checkOwnState(
@@ -43,7 +14,7 @@ it("Each pool has its own objects", () => {
 });
 
 it("intern returns the first equal object", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["intern", "again"],
     examples: ["intern a; intern a; intern a; intern b; again a; intern b"],
     breaks: "Equal values stay separate objects, so the pool saves no memory.",
@@ -52,7 +23,7 @@ it("intern returns the first equal object", () => {
 });
 
 it("find returns the stored object and stores nothing", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["intern", "find", "findAgain"],
     examples: [
       "find a; find a; intern a; find a; intern a; find a; find b; intern b",
@@ -63,7 +34,7 @@ it("find returns the stored object and stores nothing", () => {
 });
 
 it("size counts the distinct values", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["intern", "again", "find", "size"],
     examples: ["size; intern a; size; intern a; size; again a; size; find b; size; intern b; size"],
     breaks: "The pool misreports how much it holds.",
@@ -72,7 +43,7 @@ it("size counts the distinct values", () => {
 });
 
 it("Values that share a hash code stay apart", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["intern", "find", "size"],
     colliding: true,
     examples: ["intern a; find b; intern b; intern c; intern a; intern b; find a; find c; size"],
@@ -85,26 +56,12 @@ it("A lookup does not scan the pool", () => {
   once(
     (trial) => {
       const pool = trial.create("pool", InternPool<Key>);
-      const key = spreadKeys(trial);
+      const { key, cheap, cheapAndTrue } = startWorkload(trial);
       const firsts = trial.define<Key[]>("firsts", []);
-      expectCheap(trial, "pool.intern((firsts[i] = key(i)))", (i) =>
-        pool.intern((firsts[i] = key(i))),
-      );
-      expectCheapAndTrue(
-        trial,
-        "pool.intern(key(i)) === firsts[i]",
-        (i) => pool.intern(key(i)) === firsts[i],
-      );
-      expectCheapAndTrue(
-        trial,
-        "pool.find(key(i)) === firsts[i]",
-        (i) => pool.find(key(i)) === firsts[i],
-      );
-      expectCheapAndTrue(
-        trial,
-        "pool.find(key(~i)) === undefined",
-        (i) => pool.find(key(~i)) === undefined,
-      );
+      cheap("pool.intern((firsts[i] = key(i)))", (i) => pool.intern((firsts[i] = key(i))));
+      cheapAndTrue("pool.intern(key(i)) === firsts[i]", (i) => pool.intern(key(i)) === firsts[i]);
+      cheapAndTrue("pool.find(key(i)) === firsts[i]", (i) => pool.find(key(i)) === firsts[i]);
+      cheapAndTrue("pool.find(key(~i)) === undefined", (i) => pool.find(key(~i)) === undefined);
     },
     {
       breaks: "Interning slows down as the pool fills.",

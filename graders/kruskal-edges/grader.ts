@@ -1,37 +1,11 @@
-import { fc, forAll, once, type Trial } from "samekey/laws";
+import { forAll, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { cheapestNetwork } from "../../exercises/kruskal-edges/solution.ts";
-import { DroppableSteps } from "../support/droppable-steps.ts";
-
-interface Edge {
-  from: string;
-  to: string;
-  cost: number;
-}
-
-const edge = (from: string, to: string, cost = 1): Edge => ({ from, to, cost });
-
-function precedes(a: Edge, b: Edge): boolean {
-  if (a.cost !== b.cost) return a.cost < b.cost;
-  const [x, y] = [a, b].map(({ from, to }) => [from, to].sort());
-  return x[0] === y[0] ? x[1] < y[1] : x[0] < y[0];
-}
-
-function networkOf(edges: Edge[]): Edge[] {
-  const groups = new Map<string, string[]>();
-  return edges
-    .toSorted((a, b) => Number(precedes(b, a)) - Number(precedes(a, b)))
-    .filter(({ from, to }) => {
-      const group = groups.get(from) ?? [from];
-      if (group.includes(to)) return false;
-      const merged = [...group, ...(groups.get(to) ?? [to])];
-      for (const town of merged) groups.set(town, merged);
-      return true;
-    });
-}
+import { type Edge, edge, graphs, edgePairs } from "./inputs.ts";
+import { referenceNetwork } from "./reference.ts";
 
 function checkOrder(edges: Edge[], trial: Trial): void {
-  const expected = networkOf(edges).map((taken) => edges.indexOf(taken));
+  const expected = referenceNetwork(edges).map((taken) => edges.indexOf(taken));
   const network = trial.call(cheapestNetwork, edges).as("network");
   trial
     .step("network.map((edge) => edges.indexOf(edge))", () =>
@@ -44,16 +18,11 @@ function checkOrder(edges: Edge[], trial: Trial): void {
     }));
 }
 
-const towns = fc.constantFrom("a", "b", "B", "ab", "");
-const graphs = new DroppableSteps(
-  fc.tuple(towns, towns, fc.constantFrom(-1, 0, 0.5, 2, 10)).map((args) => edge(...args)),
-);
-
 it("The network joins what can be joined, at the least cost", () => {
   forAll(
     graphs,
     (input, trial) => {
-      const costs = networkOf(input).map(({ cost }) => cost);
+      const costs = referenceNetwork(input).map(({ cost }) => cost);
       const network = trial.call(cheapestNetwork, trial.define("edges", input)).as("network");
       trial
         .step("network.map((edge) => edge.cost)", () => network.map(({ cost }) => cost))
@@ -80,47 +49,11 @@ it("The network joins what can be joined, at the least cost", () => {
   );
 });
 
-const namePairs = [
-  ["B", "a"],
-  ["10", "9"],
-  ["", "a"],
-  ["a", "a "],
-  ["a", "a\0"],
-  ["e\u0301", "\u00e9"],
-  ["\u{1f600}", "\uff5e"],
-  ["__proto__", "constructor"],
-];
-const costPairs = [
-  [0, -0],
-  [Infinity, Infinity],
-  [-Infinity, -Infinity],
-  [Infinity, Number.MAX_VALUE],
-  [Number.MIN_VALUE, 0],
-  [0.1 + 0.2, 0.3],
-  [2 ** 32, 0],
-  [-1, -2],
-];
-const pairs = [
-  [edge("b", "c"), edge("c", "a")],
-  [edge("a", "d"), edge("b", "c")],
-  [edge("a", "b"), edge("b", "a")],
-  [edge("a", "b"), edge("a", "b")],
-  ...namePairs.flatMap(([a, b]) => [
-    [edge(a, "\uffff"), edge("\uffff", b)],
-    [edge("", a), edge(b, "")],
-    [edge(a, b), edge(a, "\uffff")],
-  ]),
-  ...costPairs.flatMap(([a, b]) => [
-    [edge("a", "b", a), edge("c", "d", b)],
-    [edge("a", "b", b), edge("c", "d", a)],
-  ]),
-];
-
 it("Edges are taken in the stated order", () => {
   const breaks = "Two machines with the same edges build different networks.";
   forAll(graphs, (input, trial) => checkOrder(trial.define("edges", input), trial), {
-    runs: pairs.length * 2 + 60,
-    examples: [...pairs.flatMap((pair) => [pair, pair.toReversed()])],
+    runs: edgePairs.length * 2 + 60,
+    examples: [...edgePairs.flatMap((pair) => [pair, pair.toReversed()])],
     breaks,
   });
   once(

@@ -1,53 +1,9 @@
-import { fc, forAll, forEachCase, once, type Trial, withDefinition } from "samekey/laws";
+import { forAll, forEachCase, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { ListSet } from "../../exercises/list-set/solution.ts";
-
-let equalsCalls = 0;
-
-class Item {
-  readonly #id: number;
-
-  constructor(id: number) {
-    this.#id = id;
-    Object.freeze(this);
-  }
-
-  equals(other: unknown): boolean {
-    equalsCalls++;
-    return other instanceof Item && other.#id === this.#id;
-  }
-}
-withDefinition(
-  Item,
-  `class Item {
-  constructor(readonly id: number) {}
-  equals(other: unknown): boolean {
-    return other instanceof Item && other.id === this.id;
-  }
-}`,
-);
-
-type Operation = "add" | "contains" | "remove";
-type Step = [operation: Operation, id: number];
-
-const on = (operation: Operation, ...ids: number[]): Step[] => ids.map((id) => [operation, id]);
-const scripts = (...operations: Operation[]): fc.Arbitrary<Step[]> =>
-  fc.array(fc.tuple(fc.constantFrom(...operations), fc.nat(5)), { maxLength: 20, size: "max" });
-
-/** Runs the steps beside a model, and returns the set with the members that it should hold. */
-function play(trial: Trial, steps: Step[], named = false): { set: ListSet<Item>; members: Item[] } {
-  const set = trial.create("set", ListSet<Item>);
-  const model = new Map<number, Item>();
-  for (const [operation, id] of steps) {
-    const item = named ? trial.create("item", Item, id) : trial.inline(Item, id);
-    const present = model.has(id);
-    trial.invoke(set, operation, item).toBe(operation === "add" ? !present : present);
-    if (operation === "add" && !present) model.set(id, item);
-    if (operation === "remove") model.delete(id);
-  }
-  trial.read(set, "size").toBe(model.size);
-  return { set, members: [...model.values()] };
-}
+import { equalsCalls, Item } from "./item.ts";
+import { stepsOn, scripts } from "./scripts.ts";
+import { playBesideModel } from "./model.ts";
 
 function filledSet(trial: Trial, count: number): ListSet<Item> {
   const set = trial.create("set", ListSet<Item>);
@@ -72,10 +28,14 @@ it("Each set has its own members", () => {
 });
 
 it("add and contains go by equals", () => {
-  forAll(scripts("add", "contains"), (steps, trial) => void play(trial, steps), {
+  forAll(scripts("add", "contains"), (steps, trial) => void playBesideModel(trial, steps), {
     runs: 40,
     examples: [
-      [...on("contains", 0), ...on("add", 0, 0, 1, 2, 1, 2), ...on("contains", 0, 1, 2, 3)],
+      [
+        ...stepsOn("contains", 0),
+        ...stepsOn("add", 0, 0, 1, 2, 1, 2),
+        ...stepsOn("contains", 0, 1, 2, 3),
+      ],
     ],
     breaks: "The set holds duplicates, or cannot find its members.",
     cause:
@@ -84,27 +44,31 @@ it("add and contains go by equals", () => {
 });
 
 it("remove deletes the equal member and no other", () => {
-  forAll(scripts("add", "remove", "contains"), (steps, trial) => void play(trial, steps), {
-    runs: 60,
-    examples: [0, 1, 2, 3].map((id) => [
-      ...on("add", 0, 1, 2),
-      ...on("remove", id, id),
-      ...on("contains", 0, 1, 2),
-      ...on("add", id),
-    ]),
-    breaks: "Removing one item loses another, or leaves it behind.",
-    cause: (steps) =>
-      steps.some(([operation]) => operation === "remove")
-        ? "Delete exactly one member, and none if the search fails: `splice(-1, 1)` deletes the last."
-        : undefined,
-  });
+  forAll(
+    scripts("add", "remove", "contains"),
+    (steps, trial) => void playBesideModel(trial, steps),
+    {
+      runs: 60,
+      examples: [0, 1, 2, 3].map((id) => [
+        ...stepsOn("add", 0, 1, 2),
+        ...stepsOn("remove", id, id),
+        ...stepsOn("contains", 0, 1, 2),
+        ...stepsOn("add", id),
+      ]),
+      breaks: "Removing one item loses another, or leaves it behind.",
+      cause: (steps) =>
+        steps.some(([operation]) => operation === "remove")
+          ? "Delete exactly one member, and none if the search fails: `splice(-1, 1)` deletes the last."
+          : undefined,
+    },
+  );
 });
 
 it("values() is a copy, and holds the first of equal items", () => {
   forAll(
     scripts("add", "remove"),
     (steps, trial) => {
-      const { set, members } = play(trial, steps, true);
+      const { set, members } = playBesideModel(trial, steps, true);
       const values = trial.invoke(set, "values");
       values.toHaveMembers(members, {
         message:
@@ -120,7 +84,7 @@ it("values() is a copy, and holds the first of equal items", () => {
     },
     {
       runs: 40,
-      examples: [[], on("add", 0, 0), [...on("add", 0, 1, 2), ...on("remove", 0)]],
+      examples: [[], stepsOn("add", 0, 0), [...stepsOn("add", 0, 1, 2), ...stepsOn("remove", 0)]],
       breaks: "A caller sees the wrong members, or changes the set from outside.",
     },
   );

@@ -1,78 +1,12 @@
-import { fc, forAll, forEachCase, Key, mapValues, once, type Trial } from "samekey/laws";
+import { forEachCase, Key, once } from "samekey/laws";
 import { it } from "vitest";
-import { LruCache } from "../../exercises/lru-cache/solution.ts";
-import { DroppableSteps } from "../support/droppable-steps.ts";
-import {
-  type Advice,
-  checkOwnState,
-  expectCheapAndTrue,
-  spreadKeys,
-} from "../support/key-scripts.ts";
-import { TWIN_NAMES, twinKeys } from "../support/twin-keys.ts";
+import { startWorkload } from "../support/cost.ts";
+import { checkOwnState } from "../support/key-scripts.ts";
+import { Cache, playBesideModel } from "./model.ts";
+import { parseScript, checkRuns } from "./scripts.ts";
 
-type Step = [operation: string, name: string, value: unknown];
-
-const Cache = LruCache<Key, unknown>;
 const LOOKUPS = ["put", "put", "get", "has", "remove"];
 const EVERYTHING = [...LOOKUPS, "put", "get", "keys"];
-
-const parse = (script: string): Step[] =>
-  script.split("; ").map((step, index) => [step.split(" ")[0], step.split(" ")[1], index + 1]);
-
-function play(capacity: number, steps: Step[], trial: Trial, colliding = false): void {
-  const cache = trial.create("cache", Cache, capacity);
-  const keyOf = twinKeys(trial, colliding);
-  const model = new Map<string, { key: Key; value: unknown }>();
-  for (const [operation, name, value] of steps) {
-    if (operation === "keys") {
-      const keys = trial.invoke(cache, "keys");
-      keys.toEqual(Array.from(model.values(), (entry) => entry.key));
-      const array = keys.as("keys");
-      trial.run(
-        () => `${trial.code(array)}.length = 0;`,
-        () => (array.length = 0),
-      );
-      continue;
-    }
-    const [key, id] = [keyOf(name), name[0]];
-    const entry = model.get(id);
-    if (operation !== "has") model.delete(id);
-    if (operation === "put") {
-      model.set(id, { key: entry?.key ?? key, value });
-      const [[oldestId, oldest]] = model;
-      const evicts = model.size > capacity && model.delete(oldestId);
-      trial.invoke(cache, "put", key, value).toBe(evicts ? oldest.key : undefined);
-    } else if (operation === "get") {
-      if (entry) model.set(id, entry);
-      trial.invoke(cache, "get", key).toBe(entry?.value);
-    } else {
-      trial.invoke(cache, operation === "has" ? "has" : "remove", key).toBe(entry !== undefined);
-    }
-    if (cache.size !== model.size) trial.read(cache, "size").toBe(model.size);
-  }
-}
-
-function check(
-  capacities: number[],
-  operations: string[],
-  scripts: string[],
-  advice: Advice,
-  colliding = false,
-): void {
-  const step = fc.tuple(
-    fc.constantFrom(...operations),
-    fc.constantFrom(...TWIN_NAMES),
-    mapValues(),
-  );
-  const examples = capacities.flatMap((capacity) =>
-    scripts.map((script): [number, Step[]] => [capacity, parse(script)]),
-  );
-  forAll(
-    fc.tuple(fc.constantFrom(...capacities), new DroppableSteps<Step>(step)),
-    ([capacity, steps], trial) => play(capacity, steps, trial, colliding),
-    { ...advice, examples, runs: examples.length + 30 },
-  );
-}
 
 it("Each cache has its own entries", () => {
   checkOwnState(
@@ -83,7 +17,7 @@ it("Each cache has its own entries", () => {
 });
 
 it("An equal key finds the same entry", () => {
-  check(
+  checkRuns(
     [4],
     LOOKUPS,
     [
@@ -97,7 +31,7 @@ it("An equal key finds the same entry", () => {
 });
 
 it("The least recently used entry is evicted", () => {
-  check(
+  checkRuns(
     [1, 2, 3],
     LOOKUPS,
     [
@@ -113,7 +47,7 @@ it("The least recently used entry is evicted", () => {
   );
   once(
     (trial) =>
-      play(
+      playBesideModel(
         2,
         ["a", "b", "a", "c"].map((name) => ["put", name, 1]),
         trial,
@@ -129,10 +63,10 @@ it("Any value can be cached", () => {
   forEachCase(
     [undefined, null, 0, "", false, NaN],
     (value, trial) => {
-      const steps = parse(
+      const steps = parseScript(
         "put a; put b; has a; get a; put c; put c; get c; remove a; put d; put b",
       );
-      play(
+      playBesideModel(
         2,
         steps.map((step, index) => ([0, 5].includes(index) ? [step[0], step[1], value] : step)),
         trial,
@@ -146,7 +80,7 @@ it("Any value can be cached", () => {
 });
 
 it("keys returns the stored keys in a new array, oldest first", () => {
-  check(
+  checkRuns(
     [2, 3],
     EVERYTHING,
     ["keys; put a; put b; keys; keys; get a2; keys; put b2; keys; put c; keys; remove b; keys"],
@@ -165,7 +99,7 @@ it("keys returns the stored keys in a new array, oldest first", () => {
 });
 
 it("Keys that share a hash code stay apart", () => {
-  check(
+  checkRuns(
     [2, 3],
     EVERYTHING,
     ["put a; get b; has b; remove b; put b; put c; put d; get c2; remove d2; get c; get b; keys"],
@@ -182,20 +116,21 @@ it("Operations call equals and hashCode only a few times", () => {
   once(
     (trial) => {
       const cache = trial.create("cache", Cache, 1000);
-      const key = spreadKeys(trial);
-      const each = (code: string, holds: (i: number) => boolean): void =>
-        expectCheapAndTrue(trial, code, holds);
-      each("cache.put(key(i), 0) === undefined", (i) => cache.put(key(i), 0) === undefined);
-      each("cache.put(key(i), i) === undefined", (i) => cache.put(key(i), i) === undefined);
-      each("cache.has(key(i))", (i) => cache.has(key(i)));
-      each("cache.get(key(999 - i)) === 999 - i", (i) => cache.get(key(999 - i)) === 999 - i);
-      each("!cache.has(key(~i))", (i) => !cache.has(key(~i)));
-      each("cache.get(key(~i)) === undefined", (i) => cache.get(key(~i)) === undefined);
-      each("!cache.remove(key(~i))", (i) => !cache.remove(key(~i)));
-      each("key(999 - i).equals(cache.put(key(~i), i))", (i) =>
+      const { key, cheapAndTrue } = startWorkload(trial);
+      cheapAndTrue("cache.put(key(i), 0) === undefined", (i) => cache.put(key(i), 0) === undefined);
+      cheapAndTrue("cache.put(key(i), i) === undefined", (i) => cache.put(key(i), i) === undefined);
+      cheapAndTrue("cache.has(key(i))", (i) => cache.has(key(i)));
+      cheapAndTrue(
+        "cache.get(key(999 - i)) === 999 - i",
+        (i) => cache.get(key(999 - i)) === 999 - i,
+      );
+      cheapAndTrue("!cache.has(key(~i))", (i) => !cache.has(key(~i)));
+      cheapAndTrue("cache.get(key(~i)) === undefined", (i) => cache.get(key(~i)) === undefined);
+      cheapAndTrue("!cache.remove(key(~i))", (i) => !cache.remove(key(~i)));
+      cheapAndTrue("key(999 - i).equals(cache.put(key(~i), i))", (i) =>
         key(999 - i).equals(cache.put(key(~i), i)),
       );
-      each("i % 2 ? cache.get(key(~i)) === i : cache.remove(key(~i))", (i) =>
+      cheapAndTrue("i % 2 ? cache.get(key(~i)) === i : cache.remove(key(~i))", (i) =>
         i % 2 ? cache.get(key(~i)) === i : cache.remove(key(~i)),
       );
     },

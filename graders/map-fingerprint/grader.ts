@@ -2,80 +2,34 @@ import {
   explainHashRange,
   fc,
   forAll,
-  INT32_MAX,
-  INT32_MIN,
   int32s,
   isInt32,
   type Observation,
-  scramble,
-  strings,
   type Trial,
 } from "samekey/laws";
 import { it } from "vitest";
 import { afterPut, afterRemove, fingerprint } from "../../exercises/map-fingerprint/solution.ts";
 import { checkFamily } from "../support/fingerprint-family.ts";
-
-type Entry = [key: string, value: number];
-
-const maps = (minLength: number): fc.Arbitrary<Entry[]> =>
-  fc.uniqueArray(fc.tuple(strings(4), int32s()), {
-    minLength,
-    maxLength: 5,
-    selector: ([key]) => key,
-  });
+import { type Entry, maps, exampleMaps } from "./inputs.ts";
+import { families } from "./families.ts";
 
 const printOf = (entries: Entry[]): number => fingerprint(new Map(entries));
-const observe = (trial: Trial, entries: Entry[]): Observation<number> =>
+const observePrint = (trial: Trial, entries: Entry[]): Observation<number> =>
   trial.step(
     () => `fingerprint(new Map(${trial.code(entries)}))`,
     () => printOf(entries),
   );
-
-const range = (length: number): number[] => [...Array(length).keys()];
-const MANY = range(100).map((n): Entry => [`product ${n}`, scramble(n)]);
-const examples: Entry[][] = [
-  [["a", 1]],
-  [["a", 0]],
-  [["", 0]],
-  [["a", -1]],
-  [
-    ["b", 1],
-    ["a", 2],
-  ],
-  [
-    ["Aa", 1],
-    ["BB", 1],
-  ],
-  [
-    ["__proto__", 1],
-    ["😀", 0],
-    ["\ud800", 2],
-  ],
-  [
-    ["a", INT32_MAX],
-    ["b", INT32_MIN],
-  ],
-  ...range(30).map((n) => MANY.slice(n + 1, n + 4)),
-  MANY,
-];
-const options = { examples, runs: 80 };
-
-function shuffles(values: number[]): number[][] {
-  if (values.length === 0) return [[]];
-  return values.flatMap((first, at) =>
-    shuffles(values.toSpliced(at, 1)).map((rest) => [first, ...rest]),
-  );
-}
+const options = { examples: exampleMaps, runs: 80 };
 
 it("The fingerprint is an int32", () => {
   forAll(
     maps(0),
     (entries, trial) => {
-      observe(trial, entries).toSatisfy(isInt32, "an int32", explainHashRange);
+      observePrint(trial, entries).toSatisfy(isInt32, "an int32", explainHashRange);
     },
     {
       ...options,
-      examples: [[], ...examples],
+      examples: [[], ...exampleMaps],
       breaks: "A server that stores 32 bits would read back another number.",
     },
   );
@@ -85,9 +39,9 @@ it("Order does not count", () => {
   forAll(
     maps(1),
     (entries, trial) => {
-      const print = observe(trial, entries).value;
-      observe(trial, entries.toReversed()).toBe(print);
-      observe(trial, [...entries.slice(1), entries[0]]).toBe(print);
+      const print = observePrint(trial, entries).value;
+      observePrint(trial, entries.toReversed()).toBe(print);
+      observePrint(trial, [...entries.slice(1), entries[0]]).toBe(print);
     },
     {
       ...options,
@@ -105,11 +59,17 @@ it("afterPut gives the fingerprint of the changed map", () => {
     ([after, previous], trial) => {
       const [[key, value], ...others] = after;
       const entries: Entry[] = previous === undefined ? others : [[key, previous], ...others];
-      const updated = trial.call(afterPut, observe(trial, entries).value, key, previous, value);
-      updated.toBe(observe(trial, after).value);
+      const updated = trial.call(
+        afterPut,
+        observePrint(trial, entries).value,
+        key,
+        previous,
+        value,
+      );
+      updated.toBe(observePrint(trial, after).value);
     },
     {
-      examples: examples.flatMap((after) =>
+      examples: exampleMaps.flatMap((after) =>
         [undefined, 2, 0, after[0][1]].map((previous): Put => [after, previous]),
       ),
       runs: 200,
@@ -129,8 +89,8 @@ it("afterRemove gives the fingerprint of the smaller map", () => {
   forAll(
     maps(1),
     (entries, trial) => {
-      const updated = trial.call(afterRemove, observe(trial, entries).value, ...entries[0]);
-      updated.toBe(observe(trial, entries.slice(1)).value);
+      const updated = trial.call(afterRemove, observePrint(trial, entries).value, ...entries[0]);
+      updated.toBe(observePrint(trial, entries.slice(1)).value);
     },
     {
       ...options,
@@ -142,35 +102,6 @@ it("afterRemove gives the fingerprint of the smaller map", () => {
 });
 
 it("Each family has enough different fingerprints", () => {
-  const families = [
-    {
-      name: "shuffles",
-      members: shuffles([1, 2, 3, 4, 5, 6]).map((values) =>
-        values.map((value, at): Entry => ["abcdef"[at], value]),
-      ),
-      atLeast: 650,
-      cause:
-        "The total loses track of which key holds which value. Scramble the key, combine it with the value, and scramble again.",
-    },
-    {
-      name: "stock levels",
-      members: range(4096).map((digits) =>
-        [..."abc"]
-          .map((key, at): Entry => [key, ((digits >> (4 * at)) & 15) - 1])
-          .filter(([, value]) => value >= 0),
-      ),
-      atLeast: 3700,
-      cause:
-        "Every entry must leave its own mark, even one that holds 0. Scramble the key before it meets the value, and then scramble the pair.",
-    },
-    {
-      name: "single entries",
-      members: range(4096).map((n): Entry[] => [[`k${n >> 4}`, n & 15]]),
-      atLeast: 3700,
-      cause:
-        "Use the whole key, and keep a change in it from cancelling a change in the value: scramble it before they meet.",
-    },
-  ];
   for (const family of families) {
     checkFamily(
       printOf,
@@ -188,6 +119,10 @@ it("The map is not changed", () => {
       trial.call(fingerprint, map);
       trial.invoke(map, "entries").spread().toEqual(entries);
     },
-    { examples: examples.slice(0, 8), runs: 20, breaks: "Taking a fingerprint changes the stock." },
+    {
+      examples: exampleMaps.slice(0, 8),
+      runs: 20,
+      breaks: "Taking a fingerprint changes the stock.",
+    },
   );
 });

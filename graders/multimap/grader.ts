@@ -1,60 +1,9 @@
-import { forEachCase, Key, type Trial } from "samekey/laws";
+import { forEachCase, Key } from "samekey/laws";
 import { it } from "vitest";
 import { Multimap } from "../../exercises/multimap/solution.ts";
-import {
-  checkOwnState,
-  checkScripts,
-  expectCheapAndTrue,
-  type ScriptKeys,
-  spreadKeys,
-  type Step,
-} from "../support/key-scripts.ts";
-
-type Operation = "put" | "get" | "remove" | "removeValue" | "keys" | "size" | "spoil";
-
-function play(steps: Step<Operation>[], keys: ScriptKeys, trial: Trial): void {
-  const map = trial.create("map", Multimap<Key, Key>);
-  let pairs: [string, string][] = [];
-  const drop = (matches: (key: string, value: string) => boolean): number => {
-    const before = pairs.length;
-    pairs = pairs.filter((pair) => !matches(...pair));
-    return before - pairs.length;
-  };
-  const get = (id: string): Key[] =>
-    keys.expectAll(
-      trial.invoke(map, "get", keys.inline(id)),
-      pairs.filter(([key]) => key === id).map(([, value]) => value),
-    );
-  const listKeys = (): Key[] =>
-    keys.expectAll(trial.invoke(map, "keys"), [...new Set(pairs.map(([key]) => key))]);
-  for (const [operation, a, b] of steps) {
-    if (operation === "put" || operation === "remove") {
-      const wasThere = drop((key, value) => key === a && value === b) > 0;
-      if (operation === "put") pairs.push([a, b]);
-      trial
-        .invoke(map, operation, keys.inline(a), keys.inline(b))
-        .toBe(operation === "put" ? !wasThere : wasThere);
-    } else if (operation === "removeValue")
-      trial.invoke(map, "removeValue", keys.inline(a)).toBe(drop((_, value) => value === a));
-    else if (operation === "get") get(a);
-    else if (operation === "keys") listKeys();
-    else if (operation === "size") trial.read(map, "size").toBe(pairs.length);
-    else {
-      for (const result of [trial.invoke(map, "get", keys.inline(a)), trial.invoke(map, "keys")]) {
-        const array = result.as("array");
-        const stray = keys.inline("e");
-        trial.attempt(() =>
-          trial.run(
-            () => `${trial.code(array)}.push(${trial.code(stray)})`,
-            () => array.push(stray),
-          ),
-        );
-      }
-      get(a);
-      listKeys();
-    }
-  }
-}
+import { startWorkload } from "../support/cost.ts";
+import { checkOwnState, checkScripts } from "../support/key-scripts.ts";
+import { playBesideModel } from "./model.ts";
 
 it("Each multimap has its own pairs", () => {
   checkOwnState(
@@ -66,7 +15,7 @@ it("Each multimap has its own pairs", () => {
 });
 
 it("put adds a pair once, and get lists the values of a key", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["put", "get"],
     examples: [
       "get a; put a b; put a c; put a b; put d b; put b a; put a a; get a; get b; get d; get c",
@@ -77,7 +26,7 @@ it("put adds a pair once, and get lists the values of a key", () => {
 });
 
 it("remove takes out one pair", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["put", "get", "remove"],
     examples: [
       "remove a b; put a b; put a c; put d b; remove a d; remove a b; remove a b; get a; get d; put a b; get a",
@@ -87,7 +36,7 @@ it("remove takes out one pair", () => {
 });
 
 it("removeValue takes a value from every key", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["put", "get", "remove", "removeValue"],
     examples: [
       "removeValue b; put a b; put c b; put a d; put b a; removeValue b; get a; get c; get b; removeValue b; put a b; removeValue b",
@@ -99,7 +48,7 @@ it("removeValue takes a value from every key", () => {
 });
 
 it("keys lists only the keys that have values", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["put", "get", "remove", "removeValue", "keys"],
     examples: [
       "get a; remove a b; keys; put a b; put a c; keys; remove a b; keys; remove a c; keys; put a b; removeValue b; keys",
@@ -110,7 +59,7 @@ it("keys lists only the keys that have values", () => {
 });
 
 it("size counts the pairs", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["put", "remove", "removeValue", "size"],
     examples: [
       "size; put a b; put a b; size; put a c; put d c; size; remove a d; size; remove a b; size; removeValue c; size",
@@ -121,7 +70,7 @@ it("size counts the pairs", () => {
 });
 
 it("Changing a returned array changes nothing", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["put", "spoil"],
     examples: ["spoil a; put a b; spoil a; spoil c"],
     breaks: "A caller can add a pair that the rest of the multimap does not know about.",
@@ -130,7 +79,7 @@ it("Changing a returned array changes nothing", () => {
 });
 
 it("Objects that share a hash code stay apart", () => {
-  checkScripts(play, {
+  checkScripts(playBesideModel, {
     operations: ["put", "get", "remove", "removeValue", "keys", "size"],
     colliding: true,
     examples: [
@@ -145,44 +94,24 @@ it("No operation scans the pairs", () => {
     ["nothing", "a key", "a value"],
     (shared, trial) => {
       const map = trial.create("map", Multimap<Key, Key>);
-      const key = spreadKeys(trial);
+      const { key, cheapAndTrue } = startWorkload(trial);
       const pair = `key(${shared === "a key" ? 0 : "i"}), key(${shared === "a value" ? -1 : "~i"})`;
       const pairAt = (i: number): [Key, Key] => [
         key(shared === "a key" ? 0 : i),
         key(shared === "a value" ? -1 : ~i),
       ];
-      expectCheapAndTrue(trial, `map.put(${pair})`, (i) => map.put(...pairAt(i)));
-      expectCheapAndTrue(trial, `!map.put(${pair})`, (i) => !map.put(...pairAt(i)));
-      expectCheapAndTrue(trial, "!map.remove(key(0), key(i))", (i) => !map.remove(key(0), key(i)));
-      expectCheapAndTrue(
-        trial,
-        "!map.remove(key(~i), key(-1))",
-        (i) => !map.remove(key(~i), key(-1)),
-      );
+      cheapAndTrue(`map.put(${pair})`, (i) => map.put(...pairAt(i)));
+      cheapAndTrue(`!map.put(${pair})`, (i) => !map.put(...pairAt(i)));
+      cheapAndTrue("!map.remove(key(0), key(i))", (i) => !map.remove(key(0), key(i)));
+      cheapAndTrue("!map.remove(key(~i), key(-1))", (i) => !map.remove(key(~i), key(-1)));
       if (shared === "nothing") {
-        expectCheapAndTrue(
-          trial,
-          "map.get(key(~i)).length === 0",
-          (i) => map.get(key(~i)).length === 0,
-        );
-        expectCheapAndTrue(
-          trial,
-          "map.removeValue(key(i)) === 0",
-          (i) => map.removeValue(key(i)) === 0,
-        );
-        expectCheapAndTrue(
-          trial,
-          "map.get(key(i)).length === 1",
-          (i) => map.get(key(i)).length === 1,
-        );
-        expectCheapAndTrue(
-          trial,
-          "map.removeValue(key(~i)) === 1",
-          (i) => map.removeValue(key(~i)) === 1,
-        );
-        expectCheapAndTrue(trial, `map.put(${pair})`, (i) => map.put(...pairAt(i)));
+        cheapAndTrue("map.get(key(~i)).length === 0", (i) => map.get(key(~i)).length === 0);
+        cheapAndTrue("map.removeValue(key(i)) === 0", (i) => map.removeValue(key(i)) === 0);
+        cheapAndTrue("map.get(key(i)).length === 1", (i) => map.get(key(i)).length === 1);
+        cheapAndTrue("map.removeValue(key(~i)) === 1", (i) => map.removeValue(key(~i)) === 1);
+        cheapAndTrue(`map.put(${pair})`, (i) => map.put(...pairAt(i)));
       }
-      expectCheapAndTrue(trial, `map.remove(${pair})`, (i) => map.remove(...pairAt(i)));
+      cheapAndTrue(`map.remove(${pair})`, (i) => map.remove(...pairAt(i)));
     },
     {
       breaks: "The multimap slows down as it fills.",

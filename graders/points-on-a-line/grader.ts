@@ -1,43 +1,12 @@
-import {
-  checkArgumentsUnchanged,
-  fc,
-  forAll,
-  INT32_MAX as MAX,
-  INT32_MIN as MIN,
-  int32s,
-  once,
-  type Trial,
-} from "samekey/laws";
+import { checkArgumentsUnchanged, fc, forAll, int32s, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { mostOnALine } from "../../exercises/points-on-a-line/solution.ts";
-
-type Point = [x: number, y: number];
+import { type Point, lineLayouts, distantLayouts, repeatedPointLayouts } from "./layouts.ts";
+import { referenceMost } from "./reference.ts";
 
 function expectMost(points: Point[], trial: Trial): void {
-  const exact = points.map(([x, y]) => [BigInt(x), BigInt(y)]);
-  const counts = exact.flatMap(([ax, ay], index) =>
-    exact
-      .slice(0, index)
-      .filter(([bx, by]) => ax !== bx || ay !== by)
-      .map(
-        ([bx, by]) =>
-          exact.filter(([x, y]) => (bx - ax) * (y - ay) === (by - ay) * (x - ax)).length,
-      ),
-  );
-  trial.call(mostOnALine, points).toBe(counts.length > 0 ? Math.max(...counts) : points.length);
-}
-
-/** Each layout with every point first in turn, and with its axes swapped or mirrored. */
-function turned(...layouts: Point[][]): Point[][] {
-  return layouts
-    .flatMap((points) => [
-      points,
-      points.map(([x, y]): Point => [y, x]),
-      points.map(([x, y]): Point => [x, ~y]),
-    ])
-    .flatMap((points) =>
-      points.map((_, index) => [...points.slice(index), ...points.slice(0, index)]),
-    );
+  const most = referenceMost(points);
+  trial.call(mostOnALine, points).toBe(most);
 }
 
 const pointsOf = (coordinate: fc.Arbitrary<number>): fc.Arbitrary<Point[]> =>
@@ -48,48 +17,9 @@ const distinct = small.map((points) => [
 ]);
 
 it("Points count together exactly when one line holds them", () => {
-  const layouts = turned(
-    [
-      [0, 0],
-      [0, 1],
-      [0, -2],
-    ],
-    [
-      [0, 0],
-      [2, 4],
-      [-3, -6],
-    ],
-    [
-      [0, 0],
-      [1, 1],
-      [1, -1],
-    ],
-    [
-      [0, 0],
-      [1, 12],
-      [11, 2],
-    ],
-    [
-      [0, 0],
-      [1, 0],
-      [0, 1],
-      [1, 1],
-    ],
-    [
-      [0, 0],
-      [1, 31],
-      [2, 0],
-    ],
-    [
-      [1, 1],
-      [4, 2],
-      [10, 4],
-      [7, 9],
-    ],
-  );
   forAll(distinct, expectMost, {
-    runs: layouts.length + 50,
-    examples: [[], [[0, 0]], ...layouts],
+    runs: lineLayouts.length + 50,
+    examples: [[], [[0, 0]], ...lineLayouts],
     breaks: "One line is counted as several, or several as one.",
     cause:
       "Each line through a point needs one key of its own: check vertical lines, opposite directions, signs and the separator.",
@@ -99,25 +29,7 @@ it("Points count together exactly when one line holds them", () => {
 it("Points at the same place each count", () => {
   forAll(pointsOf(fc.nat(1)), expectMost, {
     runs: 50,
-    examples: turned(
-      [
-        [1, 1],
-        [1, 1],
-        [1, 1],
-      ],
-      [
-        [0, 0],
-        [0, 0],
-        [1, 2],
-        [2, 1],
-      ],
-      [
-        [0, 0],
-        [0, 0],
-        [1, 2],
-        [1, 2],
-      ],
-    ),
+    examples: repeatedPointLayouts,
     breaks: "Repeated readings are lost, or put on a line that they are not on.",
     cause: "A point at the same place has no direction. It is on every line through that place.",
   });
@@ -134,66 +46,9 @@ it("Points at the same place each count", () => {
 });
 
 it("Distant points are judged exactly", () => {
-  const layouts = turned(
-    [
-      [0, 0],
-      [MAX, MAX - 1],
-      [MAX - 1, MAX - 2],
-    ],
-    [
-      [MIN, MIN],
-      [MAX, MAX - 1],
-      [MAX - 1, MAX - 2],
-    ],
-    [
-      [MIN, MIN],
-      [0, 0],
-      [MAX, MAX],
-    ],
-    [
-      [MIN, 0],
-      [0, 1],
-      [MAX - 1, 2],
-    ],
-    [
-      [MIN, -2],
-      [-(2 ** 30), -1],
-      [2 ** 30, 1],
-    ],
-    [
-      [0, MAX],
-      [0, 0],
-      [1, MIN],
-    ],
-    [
-      [0, 0],
-      [2 ** 30, 1],
-      [2 ** 30, 3],
-    ],
-    [
-      [0, 0],
-      [65536, 0],
-      [0, 65536],
-    ],
-    [
-      [MIN, MIN],
-      [MAX, MIN],
-      [MIN, MAX],
-    ],
-    [
-      [MIN, 0],
-      [MAX, 1],
-      [MIN + 1, -1],
-    ],
-    [
-      [MIN, MIN],
-      [MIN + 1431655765, MIN + 1431655764],
-      [MAX, MAX - 3],
-    ],
-  );
   forAll(pointsOf(int32s().map((value) => value | 0)), expectMost, {
-    runs: layouts.length + 30,
-    examples: layouts,
+    runs: distantLayouts.length + 30,
+    examples: distantLayouts,
     breaks: "A point that misses a line is counted on it, or one that is on it is missed.",
     cause:
       "Slopes and large products round, and `| 0` wraps a 33-bit difference. Use a fraction in lowest terms, or `BigInt`.",

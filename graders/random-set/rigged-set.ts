@@ -1,0 +1,56 @@
+import { Key, type Trial } from "samekey/laws";
+import { RandomSet } from "../../exercises/random-set/solution.ts";
+
+interface Rigged {
+  set: RandomSet<Key>;
+  /** The number that the next draw gives, and the argument of each draw since it was last cleared. */
+  chance: { next: number; asked: number[] };
+}
+
+export function riggedSet(trial: Trial, name = "set"): Rigged {
+  const chance = trial.define<Rigged["chance"]>("chance", { next: 0, asked: [] });
+  const randomBelow = trial.define(
+    "randomBelow",
+    (n: number) => (chance.asked.push(n), chance.next),
+    () => `(n: number) => (${trial.code(chance)}.asked.push(n), ${trial.code(chance)}.next)`,
+  );
+  return { chance, set: trial.create(name, RandomSet<Key>, randomBelow) };
+}
+
+export function expectDraws({ chance }: Rigged, expected: number[], trial: Trial): void {
+  const asked = chance.asked.splice(0);
+  if (asked.length === expected.length && asked[0] === expected[0]) return;
+  const calls = (sizes: number[]): string =>
+    sizes.map((n) => `randomBelow(${n})`).join(", ") || "no call";
+  trial.fail({
+    message: `The last step made ${calls(asked)}; expected ${calls(expected)}.`,
+    breaks: "The draw cannot be checked or repeated from its source of chance.",
+    cause: "Only `pick` draws: once, with the size, and not when the set is empty.",
+  });
+}
+
+/** Tries every number that chance could give, so fairness is exact. */
+export function expectFair(rigged: Rigged, items: Key[], trial: Trial): void {
+  const { set, chance } = rigged;
+  if (items.length === 0) trial.invoke(set, "pick").toBe(undefined);
+  expectDraws(rigged, [], trial);
+  const picked: unknown[] = [];
+  for (const number of [...items.keys(), ...[...items.keys()].reverse()]) {
+    // A lookup between picks must not move anything.
+    if (picked.length === items.length) trial.invoke(set, "contains", items[number]).toBe(true);
+    trial.assign(chance, "next", number);
+    const pick = trial.invoke(set, "pick");
+    expectDraws(rigged, [items.length], trial);
+    if (number < picked.length) {
+      pick.toBe(picked[number]);
+    } else {
+      const left = items.filter((item) => !picked.includes(item));
+      picked.push(
+        pick.toSatisfy(
+          (item) => left.includes(item!),
+          left.map((item) => trial.code(item)).join(" or "),
+        ),
+      );
+    }
+  }
+}
