@@ -1,4 +1,4 @@
-import { Key, once, type Trial } from "samekey/laws";
+import { Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { BiMap } from "../../exercises/bimap/solution.ts";
 import {
@@ -6,51 +6,9 @@ import {
   checkScripts,
   expectCheap,
   expectCheapAndTrue,
-  type ScriptKeys,
   spreadKeys,
-  type Step,
 } from "../support/key-scripts.ts";
-
-type Operation = "put" | "contest" | "forcePut" | "get" | "keyOf" | "remove" | "size";
-
-function play(steps: Step<Operation>[], keys: ScriptKeys, trial: Trial): void {
-  const map = trial.create("map", BiMap<Key, Key>);
-  const model = new Map<string, string>();
-  const ownerOf = (value: string): string | undefined =>
-    [...model.keys()].find((key) => model.get(key) === value);
-  for (const [operation, a, b] of steps) {
-    const owner = ownerOf(b);
-    const isTaken = owner !== undefined && owner !== a;
-    if (operation === "size") trial.read(map, "size").toBe(model.size);
-    else if (operation === "keyOf")
-      keys.expectOne(trial.invoke(map, "keyOf", keys.inline(a)), ownerOf(a));
-    else if (operation === "get" || operation === "remove") {
-      keys.expectOne(trial.invoke(map, operation, keys.inline(a)), model.get(a));
-      if (operation === "remove") model.delete(a);
-    } else if (operation === "forcePut" || !isTaken) {
-      keys.expectOne(
-        trial.invoke(
-          map,
-          operation === "forcePut" ? "forcePut" : "put",
-          keys.inline(a),
-          keys.inline(b),
-        ),
-        model.get(a),
-      );
-      if (isTaken) model.delete(owner);
-      model.set(a, b);
-    } else if (operation === "contest") {
-      // A plain "put" skips a taken value, so that only the laws about refusal depend on it.
-      const { thrown } = trial.attempt(() =>
-        trial.invoke(map, "put", keys.inline(a), keys.inline(b)),
-      );
-      if (!(thrown instanceof Error))
-        trial.fail({
-          message: `The value "${b}" belongs to the key "${owner}", so put must throw an Error.`,
-        });
-    }
-  }
-}
+import { playAgainstModel } from "./model.ts";
 
 it("Each map has its own pairs", () => {
   checkOwnState(
@@ -62,7 +20,7 @@ it("Each map has its own pairs", () => {
 });
 
 it("put pairs a key and a value in both directions", () => {
-  checkScripts(play, {
+  checkScripts(playAgainstModel, {
     operations: ["put", "get", "keyOf"],
     examples: [
       "get a; keyOf b; put a b; get a; keyOf b; get b; keyOf a; put b c; put c a; get b; keyOf b; put d d; keyOf d",
@@ -75,7 +33,7 @@ it("put pairs a key and a value in both directions", () => {
 });
 
 it("put refuses a taken value and changes nothing", () => {
-  checkScripts(play, {
+  checkScripts(playAgainstModel, {
     operations: ["contest", "get", "keyOf", "size"],
     examples: [
       "put a b; contest c b; get c; get a; keyOf b; size",
@@ -87,7 +45,7 @@ it("put refuses a taken value and changes nothing", () => {
 });
 
 it("forcePut removes the other key", () => {
-  checkScripts(play, {
+  checkScripts(playAgainstModel, {
     operations: ["put", "forcePut", "get", "keyOf", "size"],
     examples: [
       "forcePut a b; forcePut a b; get a; keyOf b; forcePut c b; get a; get c; keyOf b; size",
@@ -98,7 +56,7 @@ it("forcePut removes the other key", () => {
 });
 
 it("remove frees both the key and the value", () => {
-  checkScripts(play, {
+  checkScripts(playAgainstModel, {
     operations: ["put", "remove", "get", "keyOf", "size"],
     examples: [
       "remove a; put a b; put b a; size; remove a; get a; keyOf b; keyOf a; size; remove a; put c b",
@@ -109,7 +67,7 @@ it("remove frees both the key and the value", () => {
 });
 
 it("Objects that share a hash code stay apart", () => {
-  checkScripts(play, {
+  checkScripts(playAgainstModel, {
     operations: ["contest", "forcePut", "remove", "get", "keyOf", "size"],
     colliding: true,
     examples: [

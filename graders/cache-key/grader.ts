@@ -14,8 +14,6 @@ import { it } from "vitest";
 import { cacheKey } from "../../exercises/cache-key/solution.ts";
 import {
   atomsInPlaces,
-  AWKWARD_NAMES,
-  buried,
   type Json,
   jsonValues,
   reversed,
@@ -23,68 +21,14 @@ import {
   textFamilies,
   withTheirKeys,
 } from "./json-families.ts";
+import { plainOrders, tyingOrders } from "./property-orders.ts";
+import { explainClash } from "./causes.ts";
 
 const MISSES = "The cache misses, and does again the work that it has stored.";
-
-const unsorted = { b: 1, a: 2 };
-const plainOrders: Json[] = [
-  unsorted,
-  { a: unsorted },
-  [unsorted],
-  [[unsorted]],
-  { a: [unsorted] },
-  { b: 1, a: 1, c: 1 },
-  buried(unsorted, 30),
-];
-
-/** Different names that one way of sorting or another takes for a tie. */
-const TYING_NAMES = [
-  ["a", "A"],
-  ["aa", "ab"],
-  ["e", "é"],
-  ["é", "e\u0301"],
-  ["a", "a\0"],
-  ["a", "a "],
-  ["01", "001"],
-  ["1.0", "1.00"],
-  ["-1", "-01"],
-  ["\ud800", "\ud801"],
-  ["😀", "😁"],
-  ["Aa", "BB"],
-  ...AWKWARD_NAMES.map((name) => [name, "b"]),
-];
-const tyingOrders: Json[] = [
-  ...TYING_NAMES.map((names) => Object.fromEntries(names.map((name, n) => [name, n]))),
-  // As text, the two entries of each of these read alike.
-  { a: "b,c", "a,b": "c" },
-  { a: "bc", ab: "c" },
-  { a: { toString: 1 }, b: { toString: 1 } },
-];
 
 function expectOrderIgnored(value: Json, trial: Trial): void {
   const other = reversed(value);
   expectSameKey(trial, cacheKey, [trial.define("a", value), trial.define("b", other)]);
-}
-
-function explainClash([a, b]: [Json, Json]): string | undefined {
-  const text = JSON.stringify([a, b]);
-  if (text.includes('"__proto__":')) {
-    return "Assigning to `__proto__` sets an object's prototype and adds no property. Write the text directly, or use `Object.fromEntries`.";
-  }
-  if (Array.isArray(a) && Array.isArray(b) && a.length > 1) {
-    if (JSON.stringify(a.toReversed()) === JSON.stringify(b))
-      return "The key loses the order of an array's items, or where one ends.";
-  }
-  const [x, y] = [a, b].map((value) => JSON.stringify(value));
-  if (x?.replaceAll('"', "") === y?.replaceAll('"', ""))
-    return "The key does not tell a string from the value that it spells. Quote strings.";
-  if (
-    Array.isArray(a) !== Array.isArray(b) &&
-    [a, b].every((value) => typeof value === "object" && value)
-  ) {
-    return "The key does not tell an array from an object.";
-  }
-  return "Something that differs between a and b never reaches the key, or leaves no mark of where it ends.";
 }
 
 it("Every JSON value has a key, and it is a string", () => {

@@ -6,62 +6,21 @@ import {
   fc,
   forAll,
   inHashSet,
-  INT32_MAX,
-  INT32_MIN,
-  int32s,
-  Key,
-  related,
-  type Samples,
-  scramble,
-  type Trial,
   type Triple,
 } from "samekey/laws";
 import { it } from "vitest";
 import { Path } from "../../exercises/cached-hash/solution.ts";
+import { type Part, parts, lists, listOf, longList, examples } from "./inputs.ts";
+import { type Recipe, keyOf, keysOf, buildPath, paths } from "./paths.ts";
 
-/** Parts are equal when both fields match, so the name makes parts that collide. */
-type Part = [hash: number, name: string];
-type Recipe = [parts: Part[], isHashed: boolean];
-
-const parts: fc.Arbitrary<Part> = fc.tuple(int32s(), fc.constantFrom("a", "b"));
-const lists = fc.array(parts, { maxLength: 5 });
-const listOf = (...hashes: number[]): Part[] => hashes.map((hash) => [hash, "a"]);
 const hashOf = (list: Part[]): number => hashList(list.map(([hash]) => hash));
-const longList = listOf(...Array.from({ length: 99 }, (_, index) => scramble(index)));
-const examples = [
-  [],
-  // These paths hash to the values that are most often taken to mean "not yet".
-  ...[0, -1, 1, INT32_MIN, INT32_MAX].map((hash) => listOf((hash - 31) | 0)),
-  listOf(1, 2),
-  listOf(INT32_MAX, INT32_MAX),
-  longList,
-];
 const options = { examples, runs: 50 };
-
-const keyOf = (trial: Trial, [hash, name]: Part): Key => trial.inline(Key, `${name}${hash}`, hash);
-const keysOf = (trial: Trial, list: Part[]): Key[] => list.map((part) => keyOf(trial, part));
-const build = (trial: Trial, name: string, list: Part[]): Path =>
-  trial.create(name, Path, keysOf(trial, list));
-
-const paths: Samples<Recipe, Path> = {
-  related: related<Recipe>(
-    fc.tuple(lists, fc.boolean()),
-    fc.constant(([list, isHashed]) => [list, !isHashed]),
-    fc.constant(([list, isHashed]) => [list.toReversed(), isHashed]),
-    parts.map((part) => ([list, isHashed]) => [[...list, part], isHashed]),
-  ),
-  build(trial, name, [list, isHashed]) {
-    const path = build(trial, name, list);
-    if (isHashed) trial.invoke(path, "hashCode");
-    return path;
-  },
-};
 
 it("The hash code follows the formula", () => {
   forAll(
     lists,
     (list, trial) => {
-      const path = build(trial, "path", list);
+      const path = buildPath(trial, "path", list);
       trial.invoke(path, "hashCode").toBe(hashOf(list), (hash) => ({
         cause: hash !== (hash | 0) ? "Wrap each step with `Math.imul` and `| 0`." : undefined,
       }));
@@ -79,7 +38,7 @@ it("No part is hashed until the hash code is needed", () => {
         if (countKeyCalls(work).hashCode > 0) trial.fail({ message: `${step} hashed a part.` });
       };
       let path!: Path;
-      refuseHashing("The constructor", () => (path = build(trial, "path", list)));
+      refuseHashing("The constructor", () => (path = buildPath(trial, "path", list)));
       const append = () => trial.invoke(path, "append", keyOf(trial, [7, "a"]));
       refuseHashing("append", append);
       trial.invoke(path, "hashCode");
@@ -97,9 +56,9 @@ it("Each part is hashed at most once", () => {
   forAll(
     lists,
     (list, trial) => {
-      const path = build(trial, "path", list);
+      const path = buildPath(trial, "path", list);
       const longer = trial
-        .invoke(build(trial, "other", list), "append", keyOf(trial, [7, "a"]))
+        .invoke(buildPath(trial, "other", list), "append", keyOf(trial, [7, "a"]))
         .as("longer");
       const hashOnce = (target: Path): number =>
         countKeyCalls(() => trial.invoke(target, "hashCode")).hashCode;
@@ -185,7 +144,7 @@ it("A path does not share the caller's array", () => {
       trial.run("array.reverse()", () => array.reverse());
       trial.replayWith(() => inHashSet(`new Path(${trial.code(keys)})`, "path"));
       trial.invoke(path, "hashCode").toBe(hashOf(list));
-      trial.invoke(path, "equals", build(trial, "original", list)).toBe(true);
+      trial.invoke(path, "equals", buildPath(trial, "original", list)).toBe(true);
     },
     {
       ...options,
@@ -204,7 +163,7 @@ it("append gives a new path and leaves the old one alone", () => {
       const longer = trial.invoke(path, "append", keyOf(trial, part)).as("longer");
       const other = trial.invoke(path, "append", keyOf(trial, [7, "c"])).as("other");
       const expectPath = (actual: Path, expected: Part[]): void => {
-        const twin = build(trial, "twin", expected);
+        const twin = buildPath(trial, "twin", expected);
         trial.replayWith(() => inHashSet(trial.code(twin), trial.code(actual)));
         trial.invoke(actual, "hashCode").toBe(hashOf(expected));
         trial.invoke(actual, "equals", twin).toBe(true);

@@ -2,20 +2,8 @@ import { checkArgumentsUnchanged, fc, forAll, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { canonicalColour, snapColour } from "../../exercises/canonical-colour/solution.ts";
 import { canonical, type Colour, colours, distance, spell, STYLES } from "./colours.ts";
-
-type Snap = [colour: Colour, palette: Colour[]];
-
-const snaps = fc.tuple(colours, fc.array(colours, { minLength: 1, maxLength: 6 }));
-const black: Colour = [0, 0, 0, 0];
-
-/** The canonical forms of all the nearest colours, least first. */
-function nearest([colour, palette]: Snap): string[] {
-  const least = Math.min(...palette.map((other) => distance(colour, other)));
-  return palette
-    .filter((other) => distance(colour, other) === least)
-    .map(canonical)
-    .sort();
-}
+import { type Snap, snaps, nearestExamples, tieExamples } from "./snaps.ts";
+import { nearest } from "./reference.ts";
 
 function expectNearest(trial: Trial, snap: Snap): ReturnType<Trial["step"]> {
   const [colour, palette] = snap;
@@ -72,34 +60,9 @@ it("Every spelling of a colour gives its canonical form", () => {
 });
 
 it("A colour snaps to the nearest in the palette", () => {
-  const examples: Snap[] = [
-    [black, [[255, 255, 255, 3]]],
-    [
-      black,
-      [
-        [0, 0, 3, 0],
-        [2, 2, 0, 0],
-      ],
-    ],
-    [
-      black,
-      [
-        [0, 0, 3, 0],
-        [2, 2, 2, 0],
-      ],
-    ],
-    [
-      black,
-      [
-        [0, 1, 255, 0],
-        [255, 0, 0, 0],
-      ],
-    ],
-    [[255, 255, 255, 2], Array.from({ length: 20 }, (_, index): Colour => [index, 0, index, 5])],
-  ];
   forAll(snaps, (snap, trial) => void expectNearest(trial, snap), {
     runs: 120,
-    examples,
+    examples: nearestExamples,
     breaks: "A colour is grouped with one that it resembles less.",
   });
 });
@@ -116,62 +79,6 @@ it("A tie goes to the canonical form that sorts first", () => {
         [b, r, g, 0],
       ],
     ]);
-  const examples: Snap[] = [
-    [
-      black,
-      [
-        [1, 0, 0, 0],
-        [0, 0, 1, 0],
-      ],
-    ],
-    [
-      black,
-      [
-        [255, 0, 0, 0],
-        [0, 0, 255, 5],
-      ],
-    ],
-    [
-      [187, 0, 0, 0],
-      [
-        [170, 0, 0, 2],
-        [204, 0, 0, 3],
-      ],
-    ],
-    [
-      black,
-      [
-        [0, 0, 3, 0],
-        [1, 2, 2, 0],
-        [0, 0, 3, 5],
-      ],
-    ],
-    // Ties that rounding can split, between colours that are no rotation of each other.
-    [
-      black,
-      [
-        [0, 3, 3, 0],
-        [1, 1, 4, 0],
-      ],
-    ],
-    [
-      black,
-      [
-        [0, 0, 9, 0],
-        [1, 4, 8, 0],
-        [3, 6, 6, 0],
-        [4, 4, 7, 0],
-      ],
-    ],
-    // A numeric collation puts "#9…" before "#10…".
-    [
-      [85, 0, 0, 0],
-      [
-        [16, 0, 0, 0],
-        [154, 0, 0, 0],
-      ],
-    ],
-  ];
   forAll(
     ties,
     ([colour, palette], trial) => {
@@ -185,7 +92,7 @@ it("A tie goes to the canonical form that sorts first", () => {
     },
     {
       runs: 50,
-      examples,
+      examples: tieExamples,
       breaks: "Reordering or respelling the palette can change which colours count as the same.",
     },
   );

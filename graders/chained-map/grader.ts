@@ -7,7 +7,6 @@ import {
   int32s,
   Key,
   type MapModelOptions,
-  type MapOperation,
   type MapScript,
   mapValues,
   once,
@@ -16,18 +15,9 @@ import {
 import { it } from "vitest";
 import { ChainedMap } from "../../exercises/chained-map/solution.ts";
 import { checkCost, fillAndDrain } from "./workloads.ts";
+import { type Step, put, on, script } from "./scripts.ts";
 
 const create = (trial: Trial) => trial.create("map", ChainedMap<Key, unknown>);
-
-type Step = MapScript["steps"][number];
-
-const put = (id: number, value: unknown = id + 1): Step => ({ operation: "put", id, value });
-const on = (operation: MapOperation, ...ids: number[]): Step[] =>
-  ids.map((id) => ({ operation, id, value: 1 }));
-const script = (hashes: number[], ...steps: (Step | Step[])[]): MapScript => ({
-  hashes,
-  steps: steps.flat(),
-});
 
 /** Few runs, since an answer may allocate a large table for each map. Later laws add one difficulty each. */
 function checkRuns(examples: MapScript[], options: MapModelOptions): void {

@@ -1,90 +1,11 @@
-import { fc, forAll, forEachCase, type Trial } from "samekey/laws";
+import { forAll, forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { cloneGraph } from "../../exercises/clone-graph/solution.ts";
-import { Room } from "./room.ts";
-
-/** A label for each node and the numbers of its neighbours. Node 0 is the start. */
-type Plan = [label: string, neighbours: number[]][];
-
-const numbered = (...lists: number[][]): Plan =>
-  lists.map((list, index) => [`room ${index}`, list]);
-
-function plans(shape: "forward" | "any", labels?: string[]): fc.Arbitrary<Plan> {
-  const node = fc.tuple(fc.nat(9), fc.array(fc.nat(6), { maxLength: 3 }));
-  return fc
-    .array(node, { minLength: 1, maxLength: 7 })
-    .map((nodes) =>
-      nodes.map(([pick, targets], index) => [
-        labels?.[pick % labels.length] ?? `room ${index}`,
-        targets
-          .map((target) => target % nodes.length)
-          .filter((target) => shape === "any" || target > index),
-      ]),
-    );
-}
-
-function build(plan: Plan, trial: Trial): Room[] {
-  const rooms = plan.map(([label], index) => trial.create(`n${index}`, Room, label));
-  plan.forEach(([, targets], index) => {
-    const next = targets.map((target) => rooms[target]);
-    if (next.length > 0)
-      trial.run(
-        () => `n${index}.neighbours.push(${next.map((room) => trial.code(room)).join(", ")})`,
-        () => rooms[index].neighbours.push(...next),
-      );
-  });
-  return rooms;
-}
-
-/** Walks the copy beside the plan, and returns its nodes. None may be one of `taken`. */
-function expectCopy(plan: Plan, start: Room, taken: Room[], trial: Trial): Room[] {
-  const copies = new Map<number, Room>();
-  const used = new Set<unknown>(taken.flatMap((room) => [room, room.neighbours]));
-  function visit(index: number, result: ReturnType<typeof trial.step<unknown>>): void {
-    if (copies.has(index)) {
-      result.toBe(copies.get(index), {
-        message: `Two paths to n${index} do not lead to one copy.`,
-      });
-      return;
-    }
-    result.toSatisfy((room) => room instanceof Room, "a node made by copyAlone");
-    result.toSatisfy(
-      (room) => !used.has(room),
-      `a new copy of n${index}`,
-      (room) => ({
-        cause: taken.includes(room as Room)
-          ? "That node existed before this call."
-          : "That is the copy of another node. A table that goes by label, `equals` or `hashCode` merges them.",
-      }),
-    );
-    const copy = result.as(`copy${index}`) as Room;
-    const [label, targets] = plan[index];
-    copies.set(index, copy);
-    used.add(copy);
-    trial.read(copy, "label").toBe(label);
-    trial
-      .read(copy, "neighbours")
-      .toSatisfy(
-        (list) => Array.isArray(list) && list.length === targets.length && !used.has(list),
-        `a new array of length ${targets.length}`,
-      );
-    used.add(copy.neighbours);
-    targets.forEach((target, at) =>
-      visit(
-        target,
-        trial.step(
-          () => `${trial.code(copy)}.neighbours[${at}]`,
-          () => copy.neighbours[at],
-        ),
-      ),
-    );
-  }
-  visit(0, trial.call(cloneGraph, start));
-  return [...copies.values()];
-}
+import { type Plan, numbered, plans, buildRooms } from "./plans.ts";
+import { expectCopy } from "./expect-copy.ts";
 
 function checkCopy(plan: Plan, trial: Trial): void {
-  const rooms = build(plan, trial);
+  const rooms = buildRooms(plan, trial);
   expectCopy(plan, rooms[0], rooms, trial);
 }
 
@@ -139,7 +60,7 @@ it("The original is left as it was", () => {
   forAll(
     plans("any"),
     (plan, trial) => {
-      const rooms = build(plan, trial);
+      const rooms = buildRooms(plan, trial);
       trial.call(cloneGraph, rooms[0]).as("copy");
       rooms.forEach((room, index) => {
         const [label, targets] = plan[index];
@@ -160,7 +81,7 @@ it("Each call makes a new copy", () => {
   forAll(
     plans("any"),
     (plan, trial) => {
-      const rooms = build(plan, trial);
+      const rooms = buildRooms(plan, trial);
       const earlier = expectCopy(plan, rooms[0], rooms, trial);
       expectCopy(plan, rooms[0], [...rooms, ...earlier], trial);
     },

@@ -1,29 +1,8 @@
-import { fc, forAll, INT32_MAX, INT32_MIN, type Trial } from "samekey/laws";
+import { forAll, INT32_MAX, INT32_MIN, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { combineTerms, type Term } from "../../exercises/combine-terms/solution.ts";
-
-type Powers = Term["powers"];
-
-const term = (coefficient: number, powers: Powers): Term => ({ coefficient, powers });
-const both = (a: Powers, b: Powers): Term[] => [term(1, a), term(2, b)];
-
-/** A term as a learner would write it, with one spelling for each group. */
-function spell({ coefficient, powers }: Term): string {
-  const names = Object.keys(powers).filter((name) => powers[name] !== 0);
-  return [coefficient, ...names.sort().map((name) => `${name}^${powers[name]}`)].join(" ");
-}
-
-function expectedFor(terms: Term[]): string[] {
-  return [...Map.groupBy(terms, ({ powers }) => spell(term(1, powers))).values()]
-    .map((group) =>
-      term(
-        group.reduce((sum, each) => sum + each.coefficient, 0),
-        group[0].powers,
-      ),
-    )
-    .filter((sum) => sum.coefficient !== 0)
-    .map(spell);
-}
+import { term, both, polynomials } from "./polynomials.ts";
+import { spell, expectedSums } from "./reference.ts";
 
 const isTerm = (value: Term | undefined): boolean =>
   typeof value?.coefficient === "number" &&
@@ -36,7 +15,7 @@ const sumOf = (spelt: string[]): string => spelt.join(" + ") || "no terms";
 const expectSums =
   (order: "in order" | "in any order") =>
   (terms: Term[], trial: Trial): void => {
-    const expected = expectedFor(terms);
+    const expected = expectedSums(terms);
     const result = trial.call(combineTerms, trial.define("terms", terms));
     result.toSatisfy((sums) => Array.isArray(sums) && [...sums].every(isTerm), "an array of terms");
     const actual = result.value.map(spell);
@@ -46,17 +25,6 @@ const expectSums =
       message: `The result is ${sumOf(actual)}; expected ${sumOf(expected)}.`,
     });
   };
-
-function polynomials(min: number, names = ["x", "y"], powers = [0, 1, 2]): fc.Arbitrary<Term[]> {
-  const factors = fc.array(fc.tuple(fc.constantFrom(...names), fc.constantFrom(...powers)), {
-    maxLength: 3,
-  });
-  return fc.array(
-    fc
-      .tuple(fc.integer({ min, max: 3 }), factors)
-      .map(([coefficient, pairs]) => term(coefficient, Object.fromEntries(pairs))),
-  );
-}
 
 it("Like terms are added together", () => {
   forAll(polynomials(1), expectSums("in any order"), {

@@ -14,6 +14,7 @@ import {
   reversed,
 } from "../../exercises/comparator-chain/solution.ts";
 import { defineAscending, defineAsListed, defineByColumn, defineSpy, SIZES } from "./parts.ts";
+import { type Task, compareTasks } from "./reference.ts";
 
 const PRESENT = [1, 0, -1, "", "a", false, true, NaN, 0n, "null", -0];
 const MISSING = [null, undefined];
@@ -212,16 +213,6 @@ it("nullsFirst leaves every other value to its comparator", () => {
     },
   );
 });
-
-interface Task {
-  due: number | null;
-  priority: number;
-}
-
-function compareTasks(a: Task | null, b: Task | null): number {
-  if (!a || !b) return Number(a !== null) - Number(b !== null);
-  return (a.due ?? -1) - (b.due ?? -1) || b.priority - a.priority;
-}
 
 it("The parts work together", () => {
   const tasks = [

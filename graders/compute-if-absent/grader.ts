@@ -2,20 +2,8 @@ import { forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { putIfAbsent, computeIfAbsent, merge } from "../../exercises/compute-if-absent/solution.ts";
 import { CountingTable } from "./counting-table.ts";
-
-/** What the key holds at first, the value passed in, and what the callback returns. */
-interface Case {
-  old: unknown;
-  value: unknown;
-  result: unknown;
-}
-
-const FALSY = [null, 0, "", false, NaN];
-const cases: Case[] = [undefined, 1, ...FALSY].flatMap((old) =>
-  [2, 1, ...FALSY].flatMap((value) =>
-    [3, undefined, ...FALSY].map((result) => ({ old, value, result })),
-  ),
-);
+import { cases } from "./cases.ts";
+import { spy } from "./spy.ts";
 
 const holding = (value: unknown): [string, unknown][] =>
   value === undefined ? [] : [["a", value]];
@@ -26,22 +14,6 @@ function tableHolding(old: unknown, trial: Trial): CountingTable {
 
 function expectHolding(table: CountingTable, value: unknown, trial: Trial): void {
   trial.invoke(table, "entries").toEqual(holding(value));
-}
-
-function spy(name: string, result: unknown, trial: Trial) {
-  const calls = trial.define<unknown[][]>("calls", []);
-  const callback = trial.define(
-    name,
-    (...args: unknown[]) => (calls.push(args), result),
-    () => `(...args: unknown[]) => { calls.push(args); return ${trial.code(result)}; }`,
-  );
-  const expectCalls = (expected: unknown[][]): void =>
-    void trial
-      .step("calls", () => calls)
-      .toEqual(expected, {
-        message: `${name} was called at the wrong time, too often, or with the wrong arguments.`,
-      });
-  return { callback, expectCalls };
 }
 
 const explainFalsy = (...values: unknown[]): string | undefined =>

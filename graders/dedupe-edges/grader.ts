@@ -1,44 +1,11 @@
-import {
-  checkArgumentsUnchanged,
-  fc,
-  forAll,
-  INT32_MAX,
-  INT32_MIN,
-  relatedInt32s,
-  type Trial,
-} from "samekey/laws";
+import { checkArgumentsUnchanged, fc, forAll, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { dedupeEdges, type Edge } from "../../exercises/dedupe-edges/solution.ts";
+import { lists, examples } from "./inputs.ts";
 
-const edge = (source: number, destination: number, weight = 0): Edge => ({
-  source,
-  destination,
-  weight,
-});
 const roadOf = ({ source, destination }: Edge): string => `${source} → ${destination}`;
 const firstOfEach = (edges: Edge[]): Edge[] =>
   [...Map.groupBy(edges, roadOf).values()].map((group) => group[0]);
-
-// Interleaved, so that an edge's repeat is often not its neighbour.
-const lists = fc
-  .array(relatedInt32s<[number, number, number]>(3), { maxLength: 3 })
-  .map((triples) => [0, 1, 2].flatMap((at) => triples.map((triple) => edge(...triple[at]))));
-
-const shared = edge(1, 2);
-const ends = [0, 1, -1, 2, 65_536, INT32_MAX, INT32_MAX - 1, INT32_MIN, INT32_MIN + 1];
-const examples = [
-  [],
-  [edge(1, 2), edge(1, 2)],
-  [edge(1, 2, 5), edge(1, 2, 3), edge(1, 2, 7)],
-  [edge(1, 2), edge(2, 1)],
-  [edge(1, 23), edge(12, 3)],
-  [edge(INT32_MAX, 0), edge(INT32_MAX, 1)],
-  [shared, shared],
-  [edge(2, 2), edge(1, 1), edge(2, 1), edge(2, 2, 1)],
-  ...[10, 31, 100, 1_000, 65_536, 1_000_000].map((base) => [edge(1, 0), edge(0, base)]),
-  ends.flatMap((source) => ends.map((destination) => edge(source, destination))),
-  Array.from({ length: 100 }, (_, index) => edge(index % 9, index % 11, index)),
-];
 
 /** Gives each object a name, so that a result shows which ones it holds. */
 function defineEdges(trial: Trial, edges: Edge[]): Edge[] {

@@ -1,41 +1,13 @@
-import { countKeyCalls, fc, forAll, type Key, once, type Trial } from "samekey/laws";
+import { countKeyCalls, fc, forAll, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { distinctValues } from "../../exercises/distinct-values/solution.ts";
-import {
-  type Advice,
-  CALLS_ALLOWED,
-  ScriptKeys,
-  spreadKeys,
-  WORKLOAD,
-} from "../support/key-scripts.ts";
+import { type Advice, CALLS_ALLOWED, spreadKeys, WORKLOAD } from "../support/key-scripts.ts";
+import { type Input, MAP_KEYS, buildMapAndGroups } from "./model.ts";
 
-interface Input {
-  /** The id of each entry's value. "again" repeats the object before it. */
-  ids: (string | null)[];
-  hashes: number[];
-}
-
-const MAP_KEYS = ["z", 2, "2", "", "__proto__", 0, "y", 1];
 const APART = [5, 4, 3, 2, 1];
 
-function build({ ids, hashes }: Input, trial: Trial) {
-  const keys = new ScriptKeys(trial, hashes);
-  const groups = new Map<string | null, { value: Key | null; keys: (string | number)[] }>();
-  let last: [id: string | null, value: Key | null] | undefined;
-  const entries = ids.map((next, index): [string | number, Key | null] => {
-    if (next !== "again") last = [next, next === null ? null : keys.named(next)];
-    const [id, value] = (last ??= ["a", keys.named("a")]);
-    const group = groups.get(id) ?? { value, keys: [] };
-    group.keys.push(MAP_KEYS[index]);
-    groups.set(id, group);
-    return [MAP_KEYS[index], value];
-  });
-  keys.replayEqualPair("a");
-  return { map: trial.define("map", new Map(entries)), expected: [...groups.values()] };
-}
-
 function checkGroups(input: Input, trial: Trial): void {
-  const { map, expected } = build(input, trial);
+  const { map, expected } = buildMapAndGroups(input, trial);
   trial.call(distinctValues, map).toEqual(expected);
 }
 
@@ -100,7 +72,7 @@ it("A call changes neither the map nor the next call", () => {
     [["a", "a", "b", null]],
     { breaks: "Asking for a report alters the data." },
     (input, trial) => {
-      const { map, expected } = build(input, trial);
+      const { map, expected } = buildMapAndGroups(input, trial);
       trial.preserving([map], () => trial.call(distinctValues, map).as("first"));
       trial.call(distinctValues, map).toEqual(expected);
       trial.invoke(map, "clear");

@@ -1,61 +1,9 @@
-import { HashMap } from "samekey/collections";
 import { fc, forAll, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { findStrandedKeys } from "../../exercises/find-stranded-keys/solution.ts";
 import { MutableKey } from "../support/mutable-key.ts";
-
-/** A key is put with its first id. It then takes the second, and may be put again. */
-type Life = [id: number, newId: number, putAgain: boolean];
-type Cache = HashMap<MutableKey, unknown>;
-
-const lives = fc.array(fc.tuple(fc.nat(7), fc.nat(7), fc.boolean()), {
-  maxLength: 10,
-  size: "max",
-});
-const tangles: Life[][] = [
-  [],
-  [[0, 1, false]],
-  [[0, 2, false]],
-  [[0, 2, true]],
-  [
-    [0, 0, false],
-    [2, 0, false],
-  ],
-  [
-    [0, 2, false],
-    [2, 2, false],
-  ],
-  [
-    [0, 0, false],
-    [1, 0, false],
-  ],
-  [
-    [0, 2, true],
-    [2, 4, true],
-    [4, 6, false],
-  ],
-  [
-    [2, 0, false],
-    [4, 0, false],
-  ],
-  Array.from({ length: 10 }, (_, index): Life => [2 * index, 2 * index + 20, true]),
-];
-
-function buildMap(trial: Trial, history: Life[], valueAt = (n: number): unknown => n + 100): Cache {
-  const map: Cache = trial.define("map", new HashMap(), "new HashMap()");
-  let puts = 0;
-  const keys = history.map(([id]) => {
-    const key = trial.create("key", MutableKey, id);
-    trial.invoke(map, "put", key, valueAt(puts++));
-    return key;
-  });
-  history.forEach(([id, newId, putAgain], index) => {
-    if (newId !== id) trial.assign(keys[index], "id", newId);
-    if (putAgain) trial.invoke(map, "put", keys[index], valueAt(puts++));
-  });
-  trial.replayWith("for (const stored of [...map.keys()]) console.log(map.get(stored));");
-  return map;
-}
+import { type Life, type Cache, lives, tangles, buildMap } from "./histories.ts";
+import { explainMiss } from "./causes.ts";
 
 function expectStranded(trial: Trial, map: Cache): void {
   const absent = Symbol();
@@ -68,15 +16,6 @@ function expectStranded(trial: Trial, map: Cache): void {
       ? { cause: "List a key once for each of its stranded entries." }
       : undefined;
   });
-}
-
-function explainMiss(map: Cache, key: MutableKey, value: unknown): string | undefined {
-  if (map.containsKey(key)) {
-    return "The lookup reaches another entry, so `containsKey` is true. Only `===` on the values tells the two apart.";
-  }
-  return value === undefined
-    ? "The value is undefined, which `get` also returns when it finds nothing."
-    : undefined;
 }
 
 it("A key that finds nothing is reported", () => {

@@ -1,32 +1,9 @@
-import { fc, forAll, mapValues, strings, type Trial } from "samekey/laws";
+import { forAll, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { firstPresent } from "../../exercises/first-present/solution.ts";
 import { CountingMap } from "../support/counting-map.ts";
+import { type Settings, settings, examples } from "./inputs.ts";
 
-/** Each layer is a list of the key's one value, or empty if it lacks the key. */
-interface Settings {
-  key: string;
-  held: unknown[][];
-  byDefault: unknown;
-}
-
-const settings = fc.record({
-  key: strings(),
-  held: fc.array(fc.array(mapValues(), { maxLength: 1 }), { maxLength: 4 }),
-  byDefault: mapValues(),
-});
-const holding = (...held: unknown[][]): Settings => ({ key: "a", held, byDefault: 99 });
-const examples = [
-  holding(),
-  holding([1], [2]),
-  holding([], [1], [], [2]),
-  ...[undefined, null, 0, "", false, NaN, [1], () => 5].flatMap((value) => [
-    holding([value], [2]),
-    holding([], [value]),
-    { ...holding([]), byDefault: value },
-  ]),
-  holding(...Array.from({ length: 19 }, () => []), [1]),
-];
 const options = { examples, runs: 80 };
 
 function setUp({ key, held, byDefault }: Settings, trial: Trial) {

@@ -1,17 +1,9 @@
 import { fc, forAll, type LawOptions, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { forgeCollisions } from "../../exercises/forge-collisions/solution.ts";
+import { hash } from "./reference.ts";
 
 type Order = [multiplier: number, count: number];
-
-function hash(text: string, multiplier: number): number {
-  let result = 0;
-  for (let i = 0; i < text.length; i++) {
-    result = Math.imul(result, multiplier);
-    result = (result + text.charCodeAt(i)) | 0;
-  }
-  return result;
-}
 
 const orders = fc.tuple(fc.integer({ min: 2, max: 93 }), fc.integer({ min: 2, max: 130 }));
 const examples: Order[] = [

@@ -7,76 +7,26 @@ import {
   checkRejectsOthers,
   forAll,
   forEachCase,
-  inHashSet,
-  observeEquals,
   sameData,
-  type Samples,
   scramble,
-  type Trial,
 } from "samekey/laws";
 import { it } from "vitest";
 import { Route } from "../../exercises/frozen-route/solution.ts";
-import { changes } from "./array-changes.ts";
 import {
   explainEquality,
   joinedAlike,
   nearMisses,
   pair,
-  relatedStops,
   stopLists,
   typicalStops,
 } from "./stop-lists.ts";
 import { likelySeparators } from "./separators.ts";
 import { stopsHashingToLowest } from "./lowest-hash.ts";
-
-const routes: Samples<string[], Route> = {
-  related: relatedStops,
-  build: (trial, name, stops) => trial.create(name, Route, [...stops]),
-};
+import { routes, checkStops, checkUnchanged, useRoute } from "./routes.ts";
+import { scenarios } from "./scenarios.ts";
 
 const twins = typicalStops.map((stops) => pair(stops, stops));
 const lostKey = "A route that changes inside a map can no longer be found there.";
-
-function checkStops(trial: Trial, route: Route, expected: string[]): void {
-  const stops = trial.read(route, "stops");
-  stops.toSatisfy(Array.isArray, "an array", {
-    cause: "`stops` must be a field or a getter that gives an array.",
-  });
-  stops.spread().toEqual(expected);
-}
-
-/** Requires the route to behave as a fresh one does. Faults that fresh routes have too are left to other laws. */
-function checkUnchanged(trial: Trial, route: Route, stops: string[]): void {
-  trial.replayWith(() => inHashSet(`new Route(${trial.code(stops)})`, trial.code(route)));
-  const [a, b] = [new Route([...stops]), new Route([...stops])];
-  if (Array.isArray(a.stops) && sameData([...a.stops], stops)) checkStops(trial, route, stops);
-  const fresh = routes.build(trial, "fresh", stops);
-  if (a.equals(b) === true) {
-    observeEquals(trial, route, fresh).toBe(true);
-    observeEquals(trial, fresh, route).toBe(true);
-  }
-  if (a.hashCode() === b.hashCode()) {
-    const hash = trial.invoke(fresh, "hashCode").value;
-    trial.invoke(route, "hashCode").toBe(hash);
-  }
-}
-
-/** Each change is tried on a new route, which exposes a late copy, and on one that is already in use. */
-const scenarios = [false, true].flatMap((isUsed) =>
-  [
-    ["a"],
-    ["b", "a"],
-    [],
-    ["c", "a", "b", "a"],
-    Array.from({ length: 40 }, (_, i) => `s${i}`),
-  ].flatMap((stops) => changes.map((change) => ({ isUsed, stops, change }))),
-);
-
-function use(trial: Trial, route: Route): void {
-  trial.read(route, "stops");
-  trial.invoke(route, "hashCode");
-  trial.invoke(route, "equals", route);
-}
 
 it("stops lists the stops in order", () => {
   forAll(
@@ -140,7 +90,7 @@ it("Changing the caller's array does not change the route", () => {
     ({ isUsed, stops, change }, trial) => {
       const given = trial.define("stops", [...stops]);
       const route = trial.create("route", Route, given);
-      if (isUsed) use(trial, route);
+      if (isUsed) useRoute(trial, route);
       // An array that refuses the change is for the law about the caller's array to report.
       trial.attempt(() => trial.run(change.code("stops"), () => change.apply(given)));
       checkUnchanged(trial, route, stops);
@@ -158,7 +108,7 @@ it("Changing what stops returned does not change the route", () => {
     scenarios,
     ({ isUsed, stops, change }, trial) => {
       const route = routes.build(trial, "route", stops);
-      if (isUsed) use(trial, route);
+      if (isUsed) useRoute(trial, route);
       trial.attempt(() =>
         trial.run(change.code("route.stops"), () => change.apply(route.stops as string[])),
       );
@@ -177,7 +127,7 @@ it("The caller's array is left unchanged and writable", () => {
     [["a"], ["b", "a"], ...typicalStops],
     (stops, trial) => {
       const given = trial.define("stops", [...stops]);
-      trial.preserving([given], () => use(trial, trial.create("route", Route, given)));
+      trial.preserving([given], () => useRoute(trial, trial.create("route", Route, given)));
       const locked = {
         message: "The caller's array can no longer be changed.",
         cause:

@@ -1,0 +1,2 @@
+export const remainder = (hash: number, capacity: number): number =>
+  hash - Math.floor(hash / capacity) * capacity;

@@ -1,0 +1,17 @@
+import type { Trial } from "samekey/laws";
+
+export function spy(name: string, result: unknown, trial: Trial) {
+  const calls = trial.define<unknown[][]>("calls", []);
+  const callback = trial.define(
+    name,
+    (...args: unknown[]) => (calls.push(args), result),
+    () => `(...args: unknown[]) => { calls.push(args); return ${trial.code(result)}; }`,
+  );
+  const expectCalls = (expected: unknown[][]): void =>
+    void trial
+      .step("calls", () => calls)
+      .toEqual(expected, {
+        message: `${name} was called at the wrong time, too often, or with the wrong arguments.`,
+      });
+  return { callback, expectCalls };
+}
