@@ -6,54 +6,13 @@ import {
   checkHashRange,
   checkHashSpread,
   checkRejectsOthers,
-  type Edit,
-  fc,
   forAll,
-  instancesOf,
-  oneOf,
-  related,
-  scramble,
-  strings,
-  type Triple,
 } from "samekey/laws";
 import { it } from "vitest";
 import { Tag } from "../../exercises/repair-case-insensitive-key/solution.ts";
-
-type Fields = [text: string];
-
-const texts = oneOf(fc.string({ unit: fc.constantFrom(..."abAB zZ@`[{ßıİσςΣéÉ𐐨") }), strings(16));
-const edits = fc.constantFrom<Edit<Fields>>(
-  ([text]) => [text.toUpperCase()],
-  ([text]) => [text.toLowerCase()],
-  ([text]) => [text.slice(0, 1).toUpperCase() + text.slice(1)],
-  ([text]) => [`${text} `],
-);
-const tags = instancesOf(Tag, related<Fields>(fc.tuple(texts), edits));
-
-const examples = [
-  ["a", "A"],
-  ["é", "É"],
-  ["ß", "SS"],
-  ["ı", "I"],
-  ["ς", "σ"],
-  ["𐐨", "𐐀"],
-  ["\u212a", "k"],
-  ["é", "e"],
-  ["é", "e\u0301"],
-  ["a", "a "],
-  ["[", "{"],
-  ["", ""],
-  ["a long way from home ".repeat(15), "A LONG WAY FROM HOME ".repeat(15)],
-  ["holiday in the mountains", "holiday in the mountainz"],
-].map(([a, b]): Triple<Fields> => [[a], [b], [a]]);
+import { type Fields, texts, tags, examples, nthTag } from "./inputs.ts";
 
 const same = ([a]: Fields, [b]: Fields): boolean => a.toUpperCase() === b.toUpperCase();
-
-/** Different tags with no lower-case letters: every pair of 64 characters, then longer ones. */
-function nthTag(index: number): Fields {
-  const [bits, shifts] = index < 4096 ? [index, [6, 0]] : [scramble(index), [30, 24, 18, 12, 6, 0]];
-  return [String.fromCharCode(...shifts.map((shift) => 32 + ((bits >>> shift) & 63)))];
-}
 
 it("Tags are equal exactly when their upper-case texts match", () => {
   checkEqualsMatches(tags, same, {

@@ -1,39 +1,7 @@
-import {
-  countKeyCalls,
-  fc,
-  forAll,
-  forEachCase,
-  INT32_MAX,
-  INT32_MIN,
-  int32s,
-  Key,
-  once,
-  type Trial,
-} from "samekey/laws";
+import { countKeyCalls, forAll, forEachCase, Key, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { memoize } from "../../exercises/repair-hash-keyed-cache/solution.ts";
-
-/** Key `id` has the hash code `hashes[id % hashes.length]`. */
-interface Requests {
-  hashes: number[];
-  ids: number[];
-}
-
-const requests = fc.record({
-  hashes: fc.array(int32s(), { minLength: 1, maxLength: 3 }),
-  ids: fc.array(fc.nat(6), { maxLength: 20, size: "max" }),
-});
-const examples: Requests[] = [
-  { hashes: [0], ids: [0, 0] },
-  { hashes: [0], ids: [0, 1, 0, 1, 2, 0, 1, 2] },
-  { hashes: [-1, INT32_MIN, INT32_MAX], ids: [0, 1, 2, 3, 4, 5, 0, 1, 2, 3, 4, 5] },
-  { hashes: [7], ids: Array.from({ length: 60 }, (_, index) => index % 30) },
-];
-
-function spread(id: number): number {
-  const product = Math.imul(id, 0x9e3779b1);
-  return Math.imul(product ^ (product >>> 15), 0x85ebca6b);
-}
+import { requests, examples, spread } from "./inputs.ts";
 
 /** Memoizes a function that logs each key it gets, and returns how many it has had. */
 function countingCache(trial: Trial): { computed: Key[]; cached: (key: Key) => number } {

@@ -1,71 +1,8 @@
-import { fc, forAll, type Observation, once, oneOf, type Trial } from "samekey/laws";
+import { forAll, once, oneOf } from "samekey/laws";
 import { it } from "vitest";
-import { Leaderboard, type Player } from "../../exercises/repair-leaderboard/solution.ts";
-
-/** Without points, the player is removed. */
-type Move = [name: string, points?: number];
-type Game = [order: number, moves: Move[]];
-
-const byName = (a: Player, b: Player): number => Number(a.name > b.name) - Number(a.name < b.name);
-const BY_NAME = "Number(a.name > b.name) - Number(a.name < b.name)";
-const orders: [code: string, compare: (a: Player, b: Player) => number][] = [
-  [`(a, b) => b.score - a.score || ${BY_NAME}`, (a, b) => b.score - a.score || byName(a, b)],
-  [`(a, b) => a.score - b.score || -(${BY_NAME})`, (a, b) => a.score - b.score || -byName(a, b)],
-];
-
-const names = fc.constantFrom("a", "b", "c", "d", "e", "A", "", "__proto__");
-const points = oneOf(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -1000, max: 1000 }));
-const scoring: fc.Arbitrary<Move> = fc.tuple(names, points);
-const removing: fc.Arbitrary<Move> = fc.tuple(names);
-const games = (move: fc.Arbitrary<Move>): fc.Arbitrary<Game> =>
-  fc.tuple(fc.nat(1), fc.array(move, { maxLength: 20, size: "max" }));
-const opening: Move[] = [
-  ["a", 3],
-  ["b", 2],
-  ["c", 1],
-];
-
-const rowsOf = (players: Player[]): unknown[] => players.map(({ name, score }) => [name, score]);
-const ROWS = ".map(({ name, score }) => [name, score])";
-
-/** Plays the moves on a board and on a model, and returns the board and its right ranking. */
-function play(trial: Trial, [order, moves]: Game, readEachMove = false): [Leaderboard, Player[]] {
-  const [code, compare] = orders[order];
-  const board = trial.create("board", Leaderboard, trial.define("compare", compare, code));
-  trial.replayWith(() => `console.log(${trial.code(board)}.top(10));`);
-  const scores = new Map<string, number>();
-  const ranking = (): Player[] =>
-    Array.from(scores, ([name, score]) => ({ name, score })).sort(compare);
-  for (const [name, gain] of moves) {
-    if (gain === undefined) {
-      trial.invoke(board, "remove", name).toBe(scores.delete(name));
-    } else {
-      trial.invoke(board, "addPoints", name, gain);
-      scores.set(name, (scores.get(name) ?? 0) + gain);
-    }
-    if (readEachMove) expectTop(trial, board, ranking(), 10);
-  }
-  return [board, ranking()];
-}
-
-function readTop(trial: Trial, board: Leaderboard, count: number): Observation<unknown[]> {
-  return trial.step(`board.top(${count})${ROWS}`, () => rowsOf(board.top(count)));
-}
-
-function expectTop(trial: Trial, board: Leaderboard, ranking: Player[], count: number): void {
-  readTop(trial, board, count).toEqual(rowsOf(ranking.slice(0, count)), (rows) => ({
-    cause:
-      new Set(rows.map((row) => (row as unknown[])[0])).size < rows.length
-        ? "A player was added again while its old entry was still there. Remove it before the score changes."
-        : undefined,
-  }));
-}
-
-function checkGame(game: Game, trial: Trial): void {
-  const [board, ranking] = play(trial, game);
-  for (const count of [10, 0, 1, 2, ranking.length]) expectTop(trial, board, ranking, count);
-  play(trial, game, true);
-}
+import { Leaderboard } from "../../exercises/repair-leaderboard/solution.ts";
+import { orders, scoring, removing, games, opening } from "./games.ts";
+import { rowsOf, ROWS_CODE, play, readTop, checkGame } from "./model.ts";
 
 it("top lists each player once, in order", () => {
   forAll(games(scoring), checkGame, {
@@ -137,7 +74,7 @@ it("Later points do not change an earlier result", () => {
     (game, trial) => {
       const [board, ranking] = play(trial, game);
       const result = trial.invoke(board, "top", 10).as("result");
-      const readResult = () => trial.step(`result${ROWS}`, () => rowsOf(result));
+      const readResult = () => trial.step(`result${ROWS_CODE}`, () => rowsOf(result));
       const before = readResult().value;
       for (const { name } of ranking) trial.invoke(board, "addPoints", name, 1);
       trial.invoke(board, "addPoints", "new", 1);

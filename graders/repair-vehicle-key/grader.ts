@@ -9,58 +9,12 @@ import {
   checkRejectsOthers,
   fc,
   forAll,
-  oneOf,
-  related,
-  replacingField,
-  type Samples,
-  scramble,
-  type Triple,
 } from "samekey/laws";
 import { it } from "vitest";
 import { Vehicle } from "../../exercises/repair-vehicle-key/solution.ts";
+import { type History, codes, histories, vehicles, pair, examples, nthVehicle } from "./inputs.ts";
 
-type History = [vin: string, plate: string, laterPlates: string[]];
-
-const codes = oneOf(
-  fc.constantFrom("A", "B", "1", "01", "AP", "B1"),
-  fc.string({ unit: fc.constantFrom(..."ABEZ019"), minLength: 1, maxLength: 17, size: "max" }),
-);
-const laterPlates = fc.array(codes, { maxLength: 2 });
-const histories = fc.tuple(codes, codes, laterPlates);
-
-const vehicles: Samples<History, Vehicle> = {
-  related: related<History>(
-    histories,
-    replacingField(0, codes),
-    replacingField(1, codes),
-    replacingField(2, laterPlates),
-  ),
-  build(trial, name, [vin, plate, later]) {
-    const vehicle = trial.create(name, Vehicle, vin, plate);
-    for (const next of later) trial.invoke(vehicle, "reregister", next);
-    return vehicle;
-  },
-};
-
-const pair = (a: History, b: History): Triple<History> => [a, b, a];
-const longVin = "Z".repeat(17);
-const examples = [
-  pair(["V1", "A", []], ["V1", "B", []]),
-  pair(["V1", "A", []], ["V2", "A", []]),
-  pair(["V1", "A", ["B"]], ["V1", "B", []]),
-  pair(["V1", "A", ["B"]], ["V1", "A", []]),
-  pair(["V1", "A", ["B"]], ["V2", "B", []]),
-  pair(["1", "A", []], ["01", "A", []]),
-  ...Array.from({ length: 17 }, (_, at) =>
-    pair([`${longVin.slice(0, at)}1${longVin.slice(at + 1)}`, "A", []], [longVin, "A", []]),
-  ),
-];
 const options = { examples, runs: 100 };
-
-function nthVehicle(index: number): History {
-  const vin = index < 36 * 36 ? index.toString(36) : `VIN${(scramble(index) >>> 0).toString(36)}`;
-  return [vin.toUpperCase(), "A", []];
-}
 
 it("reregister changes the plate and nothing else", () => {
   forAll(

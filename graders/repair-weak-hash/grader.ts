@@ -7,36 +7,14 @@ import {
   INT32_MIN,
   int32s,
   isInt32,
-  type Trial,
 } from "samekey/laws";
 import { it } from "vitest";
 import { hashTile } from "../../exercises/repair-weak-hash/solution.ts";
+import { type Position, STEPS, groupGrid, largest } from "./grids.ts";
 
-type Position = [x: number, y: number];
-
-const STEPS = [1, 10, 256, 65_536];
 const positions = fc.tuple(int32s(), int32s());
 const limits = [0, 1, -1, INT32_MAX, INT32_MIN];
 const examples = limits.flatMap((x) => limits.map((y): Position => [x, y]));
-
-/** Groups a grid's tiles by `groupOf` their hash code. A tile that throws is put on the record. */
-function groupGrid(trial: Trial, step: number, groupOf: (hash: number) => number): Position[][] {
-  const grid = Array.from({ length: 4096 }, (_, n): Position => [
-    ((n >> 6) - 32) * step,
-    ((n & 63) - 32) * step,
-  ]);
-  const groups = Map.groupBy(grid, (position) => {
-    try {
-      return groupOf(hashTile(...position));
-    } catch {
-      return groupOf(trial.call(hashTile, ...position).value);
-    }
-  });
-  return [...groups.values()];
-}
-
-const largest = (groups: Position[][]): Position[] =>
-  groups.reduce((a, b) => (b.length > a.length ? b : a));
 
 it("The hash code is an int32", () => {
   forAll(

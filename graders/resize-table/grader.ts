@@ -1,52 +1,17 @@
-import { countKeyCalls, fc, forAll, INT32_MIN, int32s, Key, type Trial } from "samekey/laws";
+import { countKeyCalls, fc, forAll, INT32_MIN, int32s } from "samekey/laws";
 import { it } from "vitest";
 import { bucketFor, resize } from "../../exercises/resize-table/solution.ts";
+import { referenceBucket, defineTable } from "./model.ts";
+import { layouts, examples } from "./layouts.ts";
 
-interface Layout {
-  power: number;
-  hashes: number[];
-}
-
-const VALUES = [1, 0, undefined, null];
-
-const indexOf = (hash: number, capacity: number): number =>
-  ((hash ^ (hash >>> 16)) >>> 0) % capacity;
-const upTo = (count: number): number[] => [...Array(count).keys()];
-const layouts = fc.record({ power: fc.nat(4), hashes: fc.array(int32s(), { maxLength: 14 }) });
-const examples: Layout[] = [
-  { power: 0, hashes: [] },
-  { power: 0, hashes: [0] },
-  { power: 1, hashes: [1, 3] },
-  { power: 2, hashes: [0, 0, 0] },
-  { power: 2, hashes: [8, 0, 16, 0] },
-  { power: 1, hashes: [0x20000, -1, INT32_MIN, 0x70000] },
-  { power: 4, hashes: [1] },
-  { power: 4, hashes: upTo(12) },
-  { power: 4, hashes: upTo(13) },
-  ...[192, 193, 200].map((count) => ({ power: 3, hashes: upTo(count) })),
-];
 const options = { examples, runs: 40 };
-
-function setUp({ power, hashes }: Layout, trial: Trial) {
-  const entries = hashes.map((hash, id) => ({
-    key: trial.inline(Key, id, hash),
-    value: VALUES[id % VALUES.length],
-    hash,
-  }));
-  const arrange = (capacity: number) => {
-    const buckets = upTo(capacity).map((): typeof entries => []);
-    for (const entry of entries) buckets[indexOf(entry.hash, capacity)].push(entry);
-    return buckets;
-  };
-  return { table: trial.define("table", arrange(2 ** power)), arrange };
-}
 
 it("bucketFor spreads the hash and keeps its low bits", () => {
   forAll(
     fc.tuple(int32s(), fc.nat(30)),
     ([hash, power], trial) => {
       const capacity = 2 ** power;
-      trial.call(bucketFor, hash, capacity).toBe(indexOf(hash, capacity), (index) => {
+      trial.call(bucketFor, hash, capacity).toBe(referenceBucket(hash, capacity), (index) => {
         if (index === (hash & (capacity - 1)))
           return { cause: "The top 16 bits are not mixed in." };
         if (index === ((hash ^ (hash >> 16)) & (capacity - 1))) {
@@ -72,7 +37,7 @@ it("The capacity doubles until the table is at most three quarters full", () => 
   forAll(
     layouts,
     (layout, trial) => {
-      const { table } = setUp(layout, trial);
+      const { table } = defineTable(layout, trial);
       const power = Math.max(layout.power, Math.ceil(Math.log2(layout.hashes.length / 0.75)));
       trial.read(trial.call(resize, table).as("resized"), "length").toBe(2 ** power);
     },
@@ -89,7 +54,7 @@ it("Each entry is in the bucket for its hash, in its old order", () => {
   forAll(
     layouts,
     (layout, trial) => {
-      const { table, arrange } = setUp(layout, trial);
+      const { table, arrange } = defineTable(layout, trial);
       const resized = trial.call(resize, table).as("resized");
       arrange(Math.max(resized.length, table.length)).forEach((expected, index) => {
         const bucket = trial.step(`resized[${index}]`, () => resized[index]);
@@ -113,7 +78,7 @@ it("No key's hashCode or equals is called", () => {
   forAll(
     layouts,
     (layout, trial) => {
-      const { table } = setUp(layout, trial);
+      const { table } = defineTable(layout, trial);
       const { hashCode, equals } = countKeyCalls(() => void trial.call(resize, table));
       if (hashCode + equals === 0) return;
       trial.fail({
@@ -129,7 +94,7 @@ it("The old table is unchanged, and shares no array with the new one", () => {
   forAll(
     layouts,
     (layout, trial) => {
-      const { table } = setUp(layout, trial);
+      const { table } = defineTable(layout, trial);
       const resized = trial.preserving([table], () => trial.call(resize, table).as("resized"));
       trial
         .step("new Set([...table, ...resized]).size", () => new Set([...table, ...resized]).size)

@@ -1,82 +1,12 @@
-import {
-  fc,
-  forAll,
-  forEachCase,
-  INT32_MAX,
-  INT32_MIN,
-  Key,
-  type LawOptions,
-  once,
-  type Trial,
-} from "samekey/laws";
+import { fc, forAll, forEachCase, INT32_MAX, INT32_MIN, Key, once } from "samekey/laws";
 import { it } from "vitest";
-import { type Strategy, StrategyMap } from "../../exercises/strategy-map/solution.ts";
+import { StrategyMap } from "../../exercises/strategy-map/solution.ts";
 import { DroppableSteps } from "../support/droppable-steps.ts";
 import { ById, Identical, IgnoringCase } from "./strategies.ts";
-
-type Operation = "put" | "get" | "containsKey" | "remove" | "size" | "keys";
-type Step = [operation: Operation, key: unknown, value: unknown];
+import { type Operation, type Step, follow } from "./model.ts";
+import { tour, checkSteps } from "./scripts.ts";
 
 const QUESTIONS: Operation[] = ["get", "containsKey", "size"];
-
-/** Performs the steps on a new map, and beside it on a list of entries. */
-function follow(trial: Trial, strategy: Strategy<unknown>, steps: Step[]): void {
-  const map = trial.create("map", StrategyMap<unknown, unknown>, strategy);
-  let entries: { key: unknown; value: unknown }[] = [];
-  for (const [operation, key, value] of steps) {
-    const entry = entries.find((other) => strategy.equals(key, other.key));
-    if (operation === "put") {
-      trial.invoke(map, "put", key, value).toBe(entry?.value);
-      if (entry) entry.value = value;
-      else entries.push({ key, value });
-    } else if (operation === "get" || operation === "remove") {
-      trial.invoke(map, operation, key).toBe(entry?.value);
-      if (operation === "remove") entries = entries.filter((other) => other !== entry);
-    } else if (operation === "containsKey") {
-      trial.invoke(map, "containsKey", key).toBe(entry !== undefined);
-    } else if (operation === "size") {
-      trial.read(map, "size").toBe(entries.length);
-    } else {
-      trial
-        .invoke(map, "keys")
-        .spread()
-        .toHaveMembers(entries.map((each) => each.key));
-    }
-  }
-}
-
-/** Puts every key and then removes each, asking the questions of all the keys in between. */
-function tour(
-  keys: unknown[],
-  questions: Operation[],
-  values: unknown[] = [1, 2, 3, 4, 5],
-): Step[] {
-  const asked = questions.flatMap((question) =>
-    (question === "size" || question === "keys" ? keys.slice(0, 1) : keys).map((key): Step => [
-      question,
-      key,
-      1,
-    ]),
-  );
-  const puts = keys.map((key, at): Step => ["put", key, values[at % values.length]]);
-  const removals = keys.map((key): Step => ["remove", key, 1]);
-  const steps = [...removals, ...puts, ...removals, ...puts.toReversed(), ...puts, ...removals];
-  return steps.flatMap((step) => [step, ...asked]);
-}
-
-function checkSteps(hashes: number[], questions: Operation[], options: LawOptions<Step[]>): void {
-  const keys = ["a", "A", "b", "B", "c"];
-  const step = fc.tuple(
-    fc.constantFrom<Operation>("put", "put", "remove", ...questions),
-    fc.constantFrom<unknown>(...keys),
-    fc.integer({ min: 1, max: 9 }),
-  );
-  forAll(
-    new DroppableSteps<Step>(step),
-    (steps, trial) => follow(trial, trial.inline(IgnoringCase, hashes), steps),
-    { examples: [tour(keys, questions)], runs: 25, ...options },
-  );
-}
 
 it("The strategy decides which keys are the same", () => {
   for (const hashes of [

@@ -1,50 +1,9 @@
-import { fc, forAll, forEachCase, mapValues, once, type Trial } from "samekey/laws";
+import { forAll, forEachCase, once } from "samekey/laws";
 import { it } from "vitest";
 import { TimeMap } from "../../exercises/time-map/solution.ts";
 import { DroppableSteps } from "../support/droppable-steps.ts";
-
-interface Time {
-  seconds: number;
-  nanos: number;
-}
-type Step = { key: string; time: Time; write?: { value: unknown } };
-
-const at = (seconds: number, nanos = 0): Time => ({ seconds, nanos });
-const set = (key: string, time: Time, value: unknown): Step => ({ key, time, write: { value } });
-const get = (key: string, time: Time): Step => ({ key, time });
-const compare = (a: Time, b: Time): number => a.seconds - b.seconds || a.nanos - b.nanos;
-
-function play(steps: Step[], trial: Trial): void {
-  const map = trial.create("map", TimeMap<unknown>);
-  const writes: Step[] = [];
-  for (const step of steps) {
-    if (step.write) {
-      trial.invoke(map, "set", step.key, { ...step.time }, step.write.value);
-      writes.push(step);
-      continue;
-    }
-    let latest: Step | undefined;
-    for (const write of writes) {
-      if (
-        write.key === step.key &&
-        compare(write.time, step.time) <= 0 &&
-        (!latest || compare(write.time, latest.time) >= 0)
-      )
-        latest = write;
-    }
-    trial.invoke(map, "get", step.key, { ...step.time }).toBe(latest?.write?.value);
-  }
-}
-
-const keys = fc.constantFrom("a", "b");
-const times = fc.record({
-  seconds: fc.constantFrom(-10, -2, 0, 1, 9, 10),
-  nanos: fc.constantFrom(0, 9, 10),
-});
-const steps = fc.oneof(
-  fc.tuple(keys, times, mapValues()).map((args) => set(...args)),
-  fc.tuple(keys, times).map((args) => get(...args)),
-);
+import { at, set, get, steps, neighbouringTimes } from "./inputs.ts";
+import { play } from "./model.ts";
 
 it("get finds the latest write at or before the time", () => {
   const breaks = "A reader sees a setting that was not in force at that time.";
@@ -105,22 +64,9 @@ it("get finds the latest write at or before the time", () => {
   );
 });
 
-const neighbours = [
-  ...[0, -1, 9, -10, 1_700_000_000, 2 ** 31 - 1, 2 ** 32 - 1, 1e12 - 1, -1e12].flatMap((second) => [
-    [at(second), at(second, 1)],
-    [at(second, 9), at(second, 10)],
-    [at(second, 999_999_999), at(second + 1)],
-  ]),
-  [at(0), at(2 ** 32)],
-  // The last nanosecond that fits in a signed 64-bit count, and the next.
-  [at(9_223_372_036, 854_775_807), at(9_223_372_036, 854_775_808)],
-  [at(0), at(1e10)],
-  [at(-1e12), at(1e12)],
-];
-
 it("Times are ordered to the nanosecond", () => {
   forEachCase(
-    neighbours,
+    neighbouringTimes,
     ([early, late], trial) =>
       play(
         [

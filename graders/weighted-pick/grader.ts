@@ -1,42 +1,8 @@
-import { fc, forAll, type LawOptions, oneOf, strings, type Trial } from "samekey/laws";
+import { fc, forAll, type LawOptions, oneOf } from "samekey/laws";
 import { it } from "vitest";
 import { WeightedPicker } from "../../exercises/weighted-pick/solution.ts";
-
-type Entry = [word: string, count: number];
-
-const MAX_COUNT = 10 ** 12;
-
-const lettered = (...counts: number[]): Entry[] => counts.map((count, i) => ["abcdef"[i], count]);
-const lists = (counts: fc.Arbitrary<number>): fc.Arbitrary<Entry[]> =>
-  fc.array(fc.tuple(oneOf(fc.constantFrom(..."abc"), strings(3)), counts), { maxLength: 7 });
-const smallCounts = fc.integer({ min: 1, max: 12 });
-const sumOf = (entries: Entry[]): number => entries.reduce((sum, [, count]) => sum + count, 0);
-
-const create = (trial: Trial, entries: Entry[], name = "picker"): WeightedPicker =>
-  trial.create(
-    name,
-    WeightedPicker,
-    entries.map((entry): Entry => [...entry]),
-  );
-
-/** The first, middle and last ticket of each run, or every ticket of a short one. */
-function ownedTickets(entries: Entry[]): [ticket: number, word: string][] {
-  let end = 0;
-  return entries.flatMap(([word, count]) => {
-    const start = end;
-    end += count;
-    const offsets = count <= 12 ? [...Array(count).keys()] : [0, Math.floor(count / 2), count - 1];
-    return offsets.map((offset): [number, string] => [start + offset, word]);
-  });
-}
-
-/** Tries the tickets upwards and then downwards, since a pick must not depend on the one before. */
-function expectOwners(trial: Trial, picker: WeightedPicker, entries: Entry[]): void {
-  const tickets = ownedTickets(entries);
-  for (const [ticket, word] of [...tickets, ...tickets.toReversed()]) {
-    trial.invoke(picker, "pick", ticket).toBe(word);
-  }
-}
+import { type Entry, MAX_COUNT, lettered, entryLists, smallCounts } from "./inputs.ts";
+import { sumOf, createPicker, expectOwners } from "./model.ts";
 
 function checkOwners(
   counts: fc.Arbitrary<number>,
@@ -44,9 +10,9 @@ function checkOwners(
   options: LawOptions<Entry[]>,
 ): void {
   forAll(
-    lists(counts),
+    entryLists(counts),
     (entries, trial) => {
-      const picker = create(trial, entries);
+      const picker = createPicker(trial, entries);
       expectOwners(trial, picker, entries);
       trial.read(picker, "total").toBe(sumOf(entries));
     },
@@ -56,8 +22,8 @@ function checkOwners(
 
 it("total is the sum of the counts", () => {
   forAll(
-    lists(fc.nat(12)),
-    (entries, trial) => void trial.read(create(trial, entries), "total").toBe(sumOf(entries)),
+    entryLists(fc.nat(12)),
+    (entries, trial) => void trial.read(createPicker(trial, entries), "total").toBe(sumOf(entries)),
     {
       examples: [
         [],
@@ -122,9 +88,9 @@ it("A count of 0 owns no ticket", () => {
 
 it("A ticket outside the range gives undefined", () => {
   forAll(
-    lists(fc.nat(5)),
+    entryLists(fc.nat(5)),
     (entries, trial) => {
-      const picker = create(trial, entries);
+      const picker = createPicker(trial, entries);
       const total = sumOf(entries);
       for (const ticket of [total, total + 1, 2 ** 32, Number.MAX_SAFE_INTEGER]) {
         trial.invoke(picker, "pick", ticket).toBe(undefined, {
@@ -161,7 +127,7 @@ it("Counts may be far too large for a list", () => {
 
 it("Pickers are independent, and leave the entries unchanged", () => {
   forAll(
-    fc.tuple(lists(smallCounts), lists(smallCounts)),
+    fc.tuple(entryLists(smallCounts), entryLists(smallCounts)),
     ([entries, others], trial) => {
       const given = trial.define(
         "entries",
@@ -169,7 +135,7 @@ it("Pickers are independent, and leave the entries unchanged", () => {
       );
       trial.preserving([given], () => {
         const first = trial.create("first", WeightedPicker, given);
-        const second = create(trial, others, "second");
+        const second = createPicker(trial, others, "second");
         expectOwners(trial, first, entries);
         expectOwners(trial, second, others);
         trial.read(first, "total").toBe(sumOf(entries));

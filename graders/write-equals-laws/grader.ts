@@ -1,78 +1,9 @@
-import { forEachCase, type Trial, withDefinition } from "samekey/laws";
+import { forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
-import { keepsContract } from "../../exercises/write-equals-laws/solution.ts";
-
-/** What a rule may know of a key: its number, and a serial that no other key of its class has. */
-interface Facts {
-  n: number;
-  serial: number;
-}
-type Make = Parameters<typeof keepsContract>[0];
-
-function keysWith(
-  equals: (a: Facts, b: Facts) => boolean,
-  hash: (a: Facts) => number,
-  stranger: (a: Facts, other: unknown) => boolean = () => false,
-): Make {
-  let made = 0;
-  class Key {
-    readonly #facts: Facts;
-    constructor(n: number) {
-      this.#facts = { n, serial: made++ };
-    }
-    equals(other: unknown): boolean {
-      return other instanceof Key
-        ? equals(this.#facts, other.#facts)
-        : stranger(this.#facts, other);
-    }
-    hashCode(): number {
-      return hash(this.#facts);
-    }
-  }
-  return (n) => new Key(n);
-}
-withDefinition(
-  keysWith,
-  `type Facts = { n: number; serial: number };
-function keysWith(
-  equals: (a: Facts, b: Facts) => boolean,
-  hash: (a: Facts) => number,
-  stranger = (a: Facts, other: unknown): boolean => false,
-) {
-  let made = 0;
-  class Key {
-    constructor(readonly n: number, readonly serial = made++) {}
-    equals(other: unknown): boolean {
-      return other instanceof Key ? equals(this, other) : stranger(this, other);
-    }
-    hashCode(): number {
-      return hash(this);
-    }
-  }
-  return (n: number) => new Key(n);
-}`,
-);
+import { expectCaught, expectAccepted } from "./verdicts.ts";
 
 const NUMBERS = [0, 1, 2, 3, 4, 5, 6, 7];
 const PAIRS = NUMBERS.flatMap((p) => NUMBERS.filter((q) => q !== p).map((q) => [p, q]));
-
-/** Requires the class to be caught. `fault` says what the check missed. */
-function expectCaught(trial: Trial, fault: string, ...rules: Parameters<typeof keysWith>): void {
-  const make = trial.call(keysWith, ...rules).as("make");
-  trial
-    .call(keepsContract, make)
-    .toBe(false, (actual) =>
-      actual === true ? { message: `Your check accepted a class in which ${fault}.` } : undefined,
-    );
-}
-
-function expectAccepted(
-  trial: Trial,
-  cause: string | undefined,
-  ...rules: Parameters<typeof keysWith>
-): void {
-  trial.call(keepsContract, trial.call(keysWith, ...rules).as("make")).toBe(true, { cause });
-}
 
 it("Lawful classes are accepted", () => {
   const breaks = "Your test fails on correct code.";

@@ -1,0 +1,61 @@
+import {
+  everyPair,
+  fc,
+  plainValues,
+  related,
+  replacingField,
+  strings,
+  type Triple,
+} from "samekey/laws";
+import { compareBooks } from "../../exercises/repair-boolean-comparator/solution.ts";
+
+export interface Book {
+  title: string;
+  inStock: boolean;
+}
+
+const LONG = "a".repeat(70);
+const TITLES = [
+  "a",
+  "b",
+  "",
+  "ab",
+  "A",
+  "Z",
+  "a ",
+  " a",
+  "a\0",
+  "10",
+  "9",
+  "é",
+  "e\u0301",
+  "😀",
+  "\uffff",
+  `${LONG}a`,
+  `${LONG}b`,
+];
+
+export const examples = everyPair(TITLES).flatMap(([x, y]) =>
+  [true, false].flatMap((first) =>
+    [true, false].map((second): Triple<Book> => {
+      const a = { title: x, inStock: first };
+      return [a, { title: y, inStock: second }, a];
+    }),
+  ),
+);
+examples.push([
+  { title: "a", inStock: true },
+  { inStock: true, title: "a" },
+  { title: "a", inStock: true },
+]);
+
+export const ordering = {
+  compare: compareBooks,
+  ...plainValues(
+    related<Book>(
+      fc.tuple(strings(), fc.boolean()).map(([title, inStock]) => ({ title, inStock })),
+      replacingField<Book, "title">("title", strings()),
+      fc.constant((book: Book) => ({ ...book, inStock: !book.inStock })),
+    ),
+  ),
+};
