@@ -1,13 +1,8 @@
 import { Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { BiMap } from "../../exercises/bimap/solution.ts";
-import {
-  checkOwnState,
-  checkScripts,
-  expectCheap,
-  expectCheapAndTrue,
-  spreadKeys,
-} from "../support/key-scripts.ts";
+import { startWorkload } from "../support/cost.ts";
+import { checkOwnState, checkScripts } from "../support/key-scripts.ts";
 import { playAgainstModel } from "./model.ts";
 
 it("Each map has its own pairs", () => {
@@ -81,41 +76,17 @@ it("No operation scans the pairs", () => {
   once(
     (trial) => {
       const map = trial.create("map", BiMap<Key, Key>);
-      const key = spreadKeys(trial);
-      expectCheap(trial, "map.put(key(i), key(~i))", (i) => map.put(key(i), key(~i)));
-      expectCheapAndTrue(
-        trial,
-        "map.get(key(i)) !== undefined",
-        (i) => map.get(key(i)) !== undefined,
-      );
-      expectCheapAndTrue(
-        trial,
-        "map.keyOf(key(~i)) !== undefined",
-        (i) => map.keyOf(key(~i)) !== undefined,
-      );
-      expectCheapAndTrue(
-        trial,
-        "map.get(key(~i)) === undefined",
-        (i) => map.get(key(~i)) === undefined,
-      );
-      expectCheapAndTrue(
-        trial,
-        "map.keyOf(key(i)) === undefined",
-        (i) => map.keyOf(key(i)) === undefined,
-      );
-      expectCheapAndTrue(
-        trial,
-        "map.remove(key(~i)) === undefined",
-        (i) => map.remove(key(~i)) === undefined,
-      );
-      expectCheap(trial, "map.put(key(i), key(i))", (i) => map.put(key(i), key(i)));
-      expectCheap(trial, "map.put(key(i), key(~i))", (i) => map.put(key(i), key(~i)));
-      expectCheap(trial, "map.forcePut(key(~i), key(~i))", (i) => map.forcePut(key(~i), key(~i)));
-      expectCheapAndTrue(
-        trial,
-        "map.remove(key(~i)) !== undefined",
-        (i) => map.remove(key(~i)) !== undefined,
-      );
+      const { key, cheap, cheapAndTrue } = startWorkload(trial);
+      cheap("map.put(key(i), key(~i))", (i) => map.put(key(i), key(~i)));
+      cheapAndTrue("map.get(key(i)) !== undefined", (i) => map.get(key(i)) !== undefined);
+      cheapAndTrue("map.keyOf(key(~i)) !== undefined", (i) => map.keyOf(key(~i)) !== undefined);
+      cheapAndTrue("map.get(key(~i)) === undefined", (i) => map.get(key(~i)) === undefined);
+      cheapAndTrue("map.keyOf(key(i)) === undefined", (i) => map.keyOf(key(i)) === undefined);
+      cheapAndTrue("map.remove(key(~i)) === undefined", (i) => map.remove(key(~i)) === undefined);
+      cheap("map.put(key(i), key(i))", (i) => map.put(key(i), key(i)));
+      cheap("map.put(key(i), key(~i))", (i) => map.put(key(i), key(~i)));
+      cheap("map.forcePut(key(~i), key(~i))", (i) => map.forcePut(key(~i), key(~i)));
+      cheapAndTrue("map.remove(key(~i)) !== undefined", (i) => map.remove(key(~i)) !== undefined);
     },
     {
       breaks: "One direction is as slow as searching a list.",

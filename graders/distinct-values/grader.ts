@@ -1,7 +1,8 @@
 import { countKeyCalls, fc, forAll, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { distinctValues } from "../../exercises/distinct-values/solution.ts";
-import { type Advice, CALLS_ALLOWED, spreadKeys, WORKLOAD } from "../support/key-scripts.ts";
+import { CALLS_ALLOWED, spreadKeys, WORKLOAD } from "../support/cost.ts";
+import { type Advice } from "../support/key-scripts.ts";
 import { type Input, MAP_KEYS, buildMapAndGroups } from "./model.ts";
 
 const APART = [5, 4, 3, 2, 1];

@@ -15,7 +15,7 @@ export function spreadKeys(trial: Trial): (index: number) => Key {
 }
 
 /** Runs `operate` for each `i` of the workload, and stops as soon as it is over budget. */
-export function expectCheap(trial: Trial, code: string, operate: (index: number) => unknown): void {
+function expectCheap(trial: Trial, code: string, operate: (index: number) => unknown): void {
   const budget = WORKLOAD * CALLS_ALLOWED;
   let calls = 0;
   let done = 0;
@@ -33,11 +33,7 @@ export function expectCheap(trial: Trial, code: string, operate: (index: number)
 }
 
 /** Reads a workload back: `holds` must be true for each `i`, at the allowed cost. */
-export function expectCheapAndTrue(
-  trial: Trial,
-  code: string,
-  holds: (index: number) => boolean,
-): void {
+function expectCheapAndTrue(trial: Trial, code: string, holds: (index: number) => boolean): void {
   expectCheap(trial, code, (index) => {
     if (!holds(index)) {
       trial.fail({

@@ -12,8 +12,6 @@ import {
   type Trial,
 } from "samekey/laws";
 
-export { CALLS_ALLOWED, expectCheap, expectCheapAndTrue, spreadKeys, WORKLOAD } from "./cost.ts";
-
 export type Step<Operation> = [operation: Operation, first: string, second: string];
 
 export interface Advice {
