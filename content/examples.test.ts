@@ -3,7 +3,11 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { runPrograms } from "../scripts/examples/run-programs.ts";
 import { findJdkForTests } from "../scripts/find-jdk.ts";
-import { EXAMPLES_FOLDER, listOrphans, listPrograms } from "../src/course/examples/example-files.ts";
+import {
+  EXAMPLES_FOLDER,
+  listOrphans,
+  listPrograms,
+} from "../src/course/examples/example-files.ts";
 
 const filter = process.env.EXAMPLES ?? "";
 const files = listPrograms(filter);
