@@ -2,13 +2,15 @@
 // EXERCISES=a,b limits it to some exercises; SEEDS=20 tries more seeds.
 import { afterAll, describe, expect, it } from "vitest";
 import { buildPayload } from "../src/course/build-payload.ts";
-import { openSandbox } from "../src/runner/node/open-sandbox.ts";
 import { readRightAnswers, readWrongAnswers } from "../src/course/read-answers.ts";
 import { exerciseIds, readExercise, readProjectFile } from "../src/course/read-exercises.ts";
-import { formatReport } from "../src/runner/format-report.ts";
-import { missingCollectionsImport } from "../src/runner/missing-import.ts";
-import { PROGRAM_SUITE } from "../src/runner/program-suite.ts";
 import { scramble } from "../src/laws/scramble.ts";
+import { formatReport, MAX_REPORT_LINES } from "../src/runner/format-report.ts";
+import { leadingFailure } from "../src/runner/leading-failure.ts";
+import { LIMITS } from "../src/runner/limits.ts";
+import { openSandbox } from "../src/runner/node/open-sandbox.ts";
+import { PROGRAM_SUITE } from "../src/runner/program-suite.ts";
+import { runnableCode } from "../src/runner/runnable-code.ts";
 
 const ids = process.env.EXERCISES?.split(",") ?? exerciseIds();
 const seeds = Array.from(
@@ -20,26 +22,35 @@ const author = "the course";
 const sandbox = await openSandbox();
 afterAll(() => sandbox.close());
 
+/** For each wrong answer, what a learner would have been shown. */
+const shown = [];
+
 describe.each(await Promise.all(ids.map(buildPayload)))("$id", ({ id, starter, laws, suite }) => {
-  const gradeOnEverySeed = (source) =>
-    Promise.all(seeds.map((seed) => sandbox.grade({ source, suite, seed, author })));
+  const inspected = { ...suite, isInspection: true };
+  /** The first seed gets an inspection, and the others `later`. */
+  const gradeOnEverySeed = (source, later = suite) =>
+    Promise.all(
+      seeds.map((seed, index) =>
+        sandbox.grade({ source, suite: index === 0 ? inspected : later, seed, author }),
+      ),
+    );
   const right = readRightAnswers(id);
   const wrong = readWrongAnswers(id);
 
-  /** Runs a counterexample after the answer, as a learner who pasted it would. */
-  async function errorOnPasting(source, { setup = "", counterexample }) {
-    const body = `${setup}\n${counterexample}`;
-    const imports = missingCollectionsImport(body, source);
-    const pasted = `${source}\n${imports}\nexport async function pasted() {\n${body}\n}`;
-    const code = `require("vitest").it("runs", () => require("samekey:answer").pasted());`;
-    const files = [{ group: "law", code }];
+  /** Runs what Copy gives after the answer, as a learner who pasted it would. */
+  async function errorOnPasting(source, failure) {
+    // A program ignores a rejection, which here would hide the very error that is looked for.
+    const code = runnableCode(failure, source).replace(
+      /\}\)\(\);$/,
+      "})().catch((error) => setTimeout(() => { throw error; }));",
+    );
     const report = await sandbox.grade({
-      source: pasted,
-      suite: { ...PROGRAM_SUITE, isProgram: false, files },
+      source: `${source}\n${code}`,
+      suite: PROGRAM_SUITE,
       seed: 1,
       author,
     });
-    return report.message ?? report.tests[0].message;
+    return report.message ?? "";
   }
 
   it("has a task, three hints, an explanation and enough known answers", () => {
@@ -66,32 +77,59 @@ describe.each(await Promise.all(ids.map(buildPayload)))("$id", ({ id, starter, l
   });
 
   it.concurrent.for(right)("accepts $path", async ({ path, source }) => {
-    for (const report of await gradeOnEverySeed(source)) {
+    const reports = await gradeOnEverySeed(source);
+    for (const report of reports) {
       expect(report.verdict, formatReport(path, report)).toBe("passed");
+      const warns = /^\/\/ Warns: /m.test(source);
+      expect(report.warnings !== undefined, "warns of an unhandled rejection").toBe(warns);
     }
+    expect(reports[0].peak.steps, "a tenth of the steps").toBeLessThan(LIMITS.steps / 10);
+    expect(reports[0].peak.depth, "a tenth of the depth").toBeLessThan(LIMITS.callDepth / 10);
   });
 
-  it.concurrent.for(wrong)("rejects $path", async ({ path, source, law }) => {
-    // The first seed gets the run that a learner would. The others need only the named law.
-    const screened = { ...suite, screening: { onlyLaw: law } };
-    const runs = seeds.map((seed, index) =>
-      sandbox.grade({ source, suite: index === 0 ? suite : screened, seed, author }),
-    );
-    const failures = (await Promise.all(runs)).map((report) => {
+  it.concurrent.for(wrong)("rejects $path", async ({ path, source, law, causes, verdict }) => {
+    // The other seeds need only the named law.
+    const reports = await gradeOnEverySeed(source, { ...suite, screening: { onlyLaw: law } });
+    const [failure] = reports.map((report) => {
       const text = formatReport(path, report);
-      expect(report.verdict, text).toBe("failed");
-      const failure = report.tests.find((test) => test.group === "law" && test.name === law);
-      expect(failure?.status, `must fail "${law}"\n${text}`).toBe("failed");
-      expect(failure.counterexample, `needs a counterexample\n${text}`).toBeTruthy();
-      expect(failure.breaks, `must say what it breaks\n${text}`).toBeTruthy();
-      return failure;
+      expect(report.verdict, text).toBe(verdict);
+      const named = report.tests.find((test) => test.group === "law" && test.name === law);
+      expect(named?.status, `must fail "${law}"\n${text}`).toBe("failed");
+      expect(named.counterexample, `needs a counterexample\n${text}`).toBeTruthy();
+      expect(named.breaks, `must say what it breaks\n${text}`).toBeTruthy();
+      return named;
     });
 
-    const [failure] = failures;
-    const error = await errorOnPasting(source, failure);
+    const [report] = reports;
+    const slip = report.verdict === "failed" ? report.message : undefined;
+    const given = [slip, ...report.tests.map(({ cause }) => cause)].filter(Boolean);
+    const undeclared = given.filter((cause) => !causes.some((start) => cause.startsWith(start)));
+    expect(undeclared, 'causes that no "// Cause:" line declares true').toEqual([]);
+
+    const lines = formatReport(path, report, { hint: "A hint" }).split("\n").length;
+    expect(lines).toBeLessThanOrEqual(MAX_REPORT_LINES);
+    shown.push({ lines, hasCause: (slip ?? leadingFailure(report).cause) !== undefined });
+
+    if (failure.ranAway) return;
     const expected = failure.counterexample.includes("// throws")
-      ? /^(?!.*(Syntax|Reference))/
+      ? /^(?!.*(Syntax|Reference|not imported))/
       : /^$/;
-    expect(error ?? "", `cannot be pasted:\n${failure.counterexample}`).toMatch(expected);
+    expect(
+      await errorOnPasting(source, failure),
+      `cannot be pasted:\n${failure.counterexample}`,
+    ).toMatch(expected);
+  });
+});
+
+describe.skipIf(process.env.EXERCISES)("over all wrong answers", () => {
+  it("the median report has at most 25 lines", () => {
+    const lengths = shown.map(({ lines }) => lines).sort((a, b) => a - b);
+    expect(lengths[lengths.length >> 1]).toBeLessThanOrEqual(25);
+  });
+
+  it("at least 60% are shown a cause", () => {
+    expect(shown.filter(({ hasCause }) => hasCause).length / shown.length).toBeGreaterThanOrEqual(
+      0.6,
+    );
   });
 });

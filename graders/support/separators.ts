@@ -1,7 +1,10 @@
+import { ownStrings } from "samekey/laws";
+
 /** Texts that an answer might join the parts of a key with, the likeliest first. */
 export const SEPARATORS: readonly string[] = [
   ...new Set([
     ...["", ",", "|", ":", " ", "-", "_", "/", "\0"],
+    ...ownStrings(),
     ...Array.from({ length: 0x100 }, (_, unit) => String.fromCharCode(unit)),
     ..."\u200b\u2022\u2028\u2063\u2192\u241e\u241f\ue000\ufeff\ufffd\uffff\ud800",
     ...["::", "||", "__", "--", "##", "@@", "|||", ":::", "___", "\0\0", ", ", " | ", " - "],

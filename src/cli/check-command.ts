@@ -17,9 +17,12 @@ import { watchFiles } from "./watch-files.ts";
 interface CheckOptions {
   seed?: number;
   json?: boolean;
+  all?: boolean;
   graders?: string;
   watch?: boolean;
 }
+
+const HINT = "Add --all, with this --seed, to see everything in full.";
 
 export const checkCommand = new Command("check")
   .description("grade answer files for one exercise")
@@ -27,6 +30,7 @@ export const checkCommand = new Command("check")
   .argument("<file...>", "TypeScript files, each a whole answer")
   .addOption(seedOption("repeat the run that had this seed (default: a fresh one)"))
   .addOption(gradersOption())
+  .option("--all", "show every failure in full, with its helpers, and all console output")
   .option("--json", "print one line of JSON for each file")
   .option("--watch", "grade a file again each time it is saved")
   .addHelpText("after", "\nExit status: 0 if every file passed, 1 if not, 2 for wrong usage.")
@@ -49,7 +53,7 @@ async function check(id: string, files: string[], options: CheckOptions): Promis
 
   function print(file: string, report: Report): void {
     if (options.json) console.log(printable(JSON.stringify({ file, ...report })));
-    else console.log(`${formatReport(file, report)}\n`);
+    else console.log(`${formatReport(file, report, { inFull: options.all, hint: HINT })}\n`);
   }
 
   /** As in the browser, a failing seed is kept until it passes. */

@@ -1,8 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 
+interface Props {
+  label: string;
+  code: string;
+  /** What the button copies, if that is more than is shown. */
+  copied?: string;
+}
+
 /** Shows code or output as plain text, with a button that copies it. */
-export function CodeBlock({ label, code }: { label: string; code: string }): JSX.Element {
+export function CodeBlock({ label, code, copied = code }: Props): JSX.Element {
   const block = useRef<HTMLPreElement>(null);
   const [outcome, setOutcome] = useState<string>();
 
@@ -14,7 +21,7 @@ export function CodeBlock({ label, code }: { label: string; code: string }): JSX
 
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(code);
+      await navigator.clipboard.writeText(copied);
       setOutcome("Copied");
     } catch {
       // A page served over plain HTTP has no clipboard.

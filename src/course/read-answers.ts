@@ -10,6 +10,10 @@ export interface KnownAnswer {
 export interface WrongAnswer extends KnownAnswer {
   /** The law that must catch it, from its first line: `// Fails: <law>`. */
   law: string;
+  /** How each cause that is true of it begins, from its lines `// Cause: <the first words>`. */
+  causes: string[];
+  /** Its header has the line `// Verdict: timeout` if it runs away. */
+  verdict: "failed" | "timeout";
 }
 
 function readAnswers(...patterns: string[]): KnownAnswer[] {
@@ -27,6 +31,8 @@ export function readWrongAnswers(id: string): WrongAnswer[] {
     const law = /^\/\/ Fails: (.+)/.exec(answer.source)?.[1];
     if (law === undefined)
       throw new Error(`${answer.path}: begin it with "// Fails: <the law's name>".`);
-    return { ...answer, law };
+    const causes = answer.source.match(/(?<=^\/\/ Cause: ).+/gm) ?? [];
+    const verdict = /^\/\/ Verdict: timeout$/m.test(answer.source) ? "timeout" : "failed";
+    return { ...answer, law, causes, verdict };
   });
 }

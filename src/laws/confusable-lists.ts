@@ -1,4 +1,5 @@
 import { type KeyFunction, tryKey } from "./key-function.ts";
+import { ownStrings } from "./own-constants.ts";
 
 type ListKey = KeyFunction<string[]>;
 
@@ -10,6 +11,7 @@ export function confusableTexts(): string[] {
     ...["e\u0301", "ss", "fi", "\ufb01", "\u212b", "\u200b", "\u2028", "\ufeff", "中", "\uffff"],
     ...["😀", "😁", "\ud83d", "\ud800", "\ud801", "\udc00", "\ufffd", "\r\n", "\x01\x01"],
     ...["%20", "%25", "\\n", "\\u0000", "\\ud800", "&amp;"],
+    ...ownStrings().flatMap((text) => [text, `a${text}`, `${text}a`]),
     ...Array.from({ length: 0x180 }, (_, unit) => String.fromCharCode(unit)),
     ...thueMorsePair(),
     ...[40, 300, 2_000].flatMap((length) => {
@@ -80,6 +82,7 @@ function learnMarks(keyOf: ListKey): string[] {
     ...[...escapes.slice(0, 1), ...characters.slice(0, 4), ...escapes.slice(1, 4).map(written)],
     ...[...around(FIRST, SECOND, THIRD), ...around(FIRST), ...around(), ...around("")],
     ...[...around(FIRST, "", SECOND), ...escapes, ...escapeCharacters, ...characters, "b"],
+    ...ownStrings(),
   ];
   return [...new Set(marks)].filter((mark) => mark !== "");
 }

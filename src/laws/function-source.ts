@@ -21,9 +21,16 @@ export function withDefinition<T extends object>(helper: T, declaration: string)
   return helper;
 }
 
+/** Notes how helpers were written. {@link withDefinition} has the last word. */
+export function registerWritten(helpers: [helper: object | false, declaration: string][]): void {
+  for (const [helper, declaration] of helpers) {
+    if (helper && !definitions.has(helper)) definitions.set(helper, declaration);
+  }
+}
+
 /** The name that a helper's definition declares. The compiler may have given the helper another. */
 export function helperNameOf(helper: { name: string }): string {
-  const declared = /^(?:async )?(?:class|function|const) (\w+)/.exec(
+  const declared = /^(?:async )?(?:class|function|const) (\w+)/m.exec(
     definitions.get(helper) ?? "",
   )?.[1];
   const compiled = helper.name.replace(/^_/, "");

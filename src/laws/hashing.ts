@@ -1,8 +1,11 @@
-import { checkReflexive, observeEquals, replayAsKeys } from "./equality.ts";
-import { forAll, forEachCase, type LawOptions, once } from "./for-all.ts";
+import { checkReflexive } from "./equality.ts";
+import { forAll, forEachCase, once } from "./for-all.ts";
 import { isInt32 } from "./generators.ts";
+import type { LawOptions } from "./law-options.ts";
 import type { Explanation } from "./mismatch.ts";
+import { observeEquals, replayAsKeys } from "./observe-equals.ts";
 import { sameValueZero } from "./plain-data.ts";
+import { probe } from "./probe.ts";
 import type { Hashable, SampleOptions, Samples } from "./samples.ts";
 import { Trial } from "./trial.ts";
 
@@ -27,7 +30,10 @@ export function checkEqualHashes<Input>(
     },
     {
       breaks: "A HashSet holding a cannot find b, and will store it as a duplicate.",
-      cause: "hashCode depends on something that equals ignores.",
+      cause: ([first], passes) =>
+        passes([first, first, first])
+          ? "hashCode depends on something that equals ignores."
+          : "Even two values built from the same input get different hash codes. hashCode depends on something besides the fields, such as identity, chance or a counter.",
       ...options,
     },
   );
@@ -40,10 +46,12 @@ export function checkEqualHashes<Input>(
 /** The usual reason for a hash that is not an int32. */
 export function explainHashRange(hash: unknown): Explanation {
   if (typeof hash !== "number") return { cause: "A hash code must be a number." };
-  if (Number.isNaN(hash)) return { cause: "NaN comes from arithmetic on undefined or on text." };
-  if (Number.isFinite(hash) && !Number.isInteger(hash)) {
-    return { cause: "A division or a fractional input left a fraction. `| 0` drops it." };
+  if (!Number.isFinite(hash)) {
+    return {
+      cause: `A step gave ${hash}. Arithmetic on undefined or on text gives NaN, and a number that keeps growing becomes Infinity.`,
+    };
   }
+  if (!Number.isInteger(hash)) return { cause: "The result has a fraction. `| 0` drops it." };
   return {
     cause:
       "JavaScript's numbers do not wrap at 32 bits, and `>>> 0` and Math.abs can both pass 2³¹ − 1. End with `| 0`.",
@@ -83,7 +91,13 @@ export function checkHashSpread<Input>(
       // Not Map.groupBy, which Node 20 lacks.
       const groups = new Map<number, Input[]>();
       for (const input of inputs) {
-        const hash = samples.build(unrecorded, "value", input).hashCode();
+        let hash: number;
+        try {
+          hash = samples.build(unrecorded, "value", input).hashCode();
+        } catch {
+          // Once more, this time on the record.
+          hash = trial.invoke(samples.build(trial, "a", input), "hashCode").value;
+        }
         if (groups.has(hash)) groups.get(hash)?.push(input);
         else groups.set(hash, [input]);
       }
@@ -116,7 +130,10 @@ export function checkCollisionsDiffer<Input>(
   samples: Pick<Samples<Input, Hashable>, "build">,
   nth: (index: number) => Input,
 ): void {
-  const collision = findCollision((index) => samples.build(new Trial(), "", nth(index)).hashCode());
+  const hashAt = (index: number): number => samples.build(new Trial(), "", nth(index)).hashCode();
+  // A hashCode that never works, like one out of range, is for the laws about hashCode to report.
+  if (probe(() => hashAt(0)) === undefined) return;
+  const collision = findCollision(hashAt);
   if (!collision) return;
   forEachCase(
     [collision],
@@ -130,7 +147,8 @@ export function checkCollisionsDiffer<Input>(
     },
     {
       breaks: "A set would take b for a and drop it.",
-      cause: "equals compares hash codes, and different values can share one. Compare the fields.",
+      cause:
+        "equals takes two values with one hash code for equal, but different values can share one. Compare the fields themselves.",
     },
   );
 }
@@ -146,7 +164,7 @@ function findCollision(hashAt: (index: number) => number): [number, number] | un
       firstWithHash.set(hash, index);
     }
   } catch {
-    // A hashCode that throws, like one out of range, is for the laws about hashCode to report.
+    // So is one that throws. If it ran away instead, the host remembers.
   }
   return undefined;
 }

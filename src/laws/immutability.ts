@@ -1,5 +1,6 @@
 import type fc from "fast-check";
-import { forAll, type LawOptions } from "./for-all.ts";
+import { forAll } from "./for-all.ts";
+import type { LawOptions } from "./law-options.ts";
 import type { Observation } from "./observation.ts";
 import { copyData } from "./plain-data.ts";
 import type { Trial } from "./trial.ts";

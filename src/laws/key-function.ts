@@ -1,7 +1,9 @@
-import { forEachCase, type LawOptions } from "./for-all.ts";
+import { forEachCase } from "./for-all.ts";
+import type { LawOptions } from "./law-options.ts";
 import type { Explanation } from "./mismatch.ts";
 import type { Observation } from "./observation.ts";
 import { copyData, sameData } from "./plain-data.ts";
+import { probe } from "./probe.ts";
 import { scramble } from "./scramble.ts";
 import type { Trial } from "./trial.ts";
 
@@ -14,9 +16,14 @@ export function observeKey<T>(trial: Trial, keyOf: KeyFunction<T>, value: T): st
 }
 
 function requireString(result: Observation<string>): string {
-  return result.toSatisfy((key) => typeof key === "string", "a string", {
-    cause: "Every path through the function must return a string.",
-  });
+  return result.toSatisfy(
+    (key) => typeof key === "string",
+    "a string",
+    (key) => ({
+      breaks: "A caller that needs a string, to store or to send, gets something else.",
+      cause: key === undefined ? "One path through the function returns nothing." : undefined,
+    }),
+  );
 }
 
 /** Every value of `family` has a key. Only the first that has none is put through a trial. */
@@ -59,12 +66,8 @@ export function expectSameKey<T>(
 
 /** The key of a copy of `value`, or undefined if the function throws or gives no string. */
 export function tryKey<T>(keyOf: KeyFunction<T>, value: T): string | undefined {
-  try {
-    const key = keyOf(copyData(value));
-    return typeof key === "string" ? key : undefined;
-  } catch {
-    return undefined;
-  }
+  const key = probe(() => keyOf(copyData(value)));
+  return typeof key === "string" ? key : undefined;
 }
 
 /**

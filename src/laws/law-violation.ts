@@ -12,6 +12,8 @@ export interface Finding {
   cause?: string;
   /** Statements that, run after the counterexample, show the fault in a collection. */
   replay?: string;
+  /** What the code wrote to the console during the counterexample, where the runner keeps that. */
+  output?: string;
 }
 
 /** Thrown by every check. Its `cause` is what the code under test threw, if it did. */

@@ -1,4 +1,5 @@
 import { definitionOf, helperNameOf, publicNameOf, sourceOf } from "./function-source.ts";
+import { isData } from "./plain-data.ts";
 import { IDENTIFIER, shorten, toCode } from "./to-code.ts";
 
 export interface Line {
@@ -10,6 +11,8 @@ export interface Line {
   note?: string;
   /** Whether the code was allowed to throw. */
   guarded?: boolean;
+  /** What the code threw. */
+  thrown?: unknown;
 }
 
 const MAX_LINES = 150;
@@ -48,8 +51,26 @@ export class Listing {
 
   /** A short description of a value that came out. */
   result(value: unknown): string {
-    const code = toCode(value, (item) => this.#names.get(item));
-    return shorten(code.replace(/\s*[\n\r\u2028\u2029]\s*/g, " "), 240);
+    return inOneLine(toCode(value, (item) => this.#names.get(item)));
+  }
+
+  /** {@link result}, but showing what plain data holds even if it has a name. */
+  contents(value: unknown): string {
+    if (!isData(value)) return this.result(value);
+    return inOneLine(toCode(value, (item) => (item === value ? undefined : this.#names.get(item))));
+  }
+
+  /** The result of a line. A name would say nothing where it is the line's own. */
+  observed(value: unknown, line: Line): string {
+    const text = this.result(value);
+    return text === line.code || text === line.variable ? this.contents(value) : text;
+  }
+
+  /** Ends the listing at the line that the host stopped. */
+  markStopped(error: unknown): void {
+    const index = this.lines.findIndex(({ thrown }) => thrown === error);
+    const [line] = index < 0 ? [] : this.lines.splice(index);
+    if (line) this.lines.push({ ...line, guarded: false, note: "never returned" });
   }
 
   #functionCode(fn: { name: string }): string {
@@ -78,6 +99,10 @@ export class Listing {
     }
     return text.join("\n");
   }
+}
+
+function inOneLine(code: string): string {
+  return shorten(code.replace(/\s*[\n\r\u2028\u2029]\s*/g, " "), 240);
 }
 
 function statement({ code, variable, guarded }: Line): string {

@@ -1,7 +1,9 @@
 import fc from "fast-check";
-import { forAll, type LawOptions } from "./for-all.ts";
+import { forAll } from "./for-all.ts";
 import { int32s, mapValues, oneOf } from "./generators.ts";
 import { Key } from "./key.ts";
+import type { LawOptions } from "./law-options.ts";
+import { fewerItems, shrinkParts } from "./shrinking.ts";
 import type { Trial } from "./trial.ts";
 
 /** The part of Java's Map that the model knows. Only the operations that are tried need exist. */
@@ -71,6 +73,7 @@ export function checkMapModel(
     },
     {
       breaks: "The map loses, repeats or confuses entries.",
+      shrink: shrinkParts<MapScript>({ steps: fewerItems }),
       runs: 100 + (options.examples?.length ?? 0),
       ...options,
     },

@@ -37,7 +37,10 @@ export function observeOrder<T>(
 ): Observation<number> {
   const result = trial.call(compare, a, b);
   const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
-  result.toSatisfy(isNumber, "a number", explainNotANumber);
+  result.toSatisfy(isNumber, "a number", (value) => ({
+    breaks: "A sort or a tree may read such a result as a tie, or as the wrong direction.",
+    ...explainNotANumber(value),
+  }));
   return result;
 }
 

@@ -6,6 +6,37 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === Object.prototype || prototype === null;
 }
 
+/** Whether {@link copyData} would copy this. */
+export function isData(value: unknown): boolean {
+  return (
+    isPlainObject(value) || [Array, Uint8Array, Map, Set].some((kind) => value instanceof kind)
+  );
+}
+
+/** A copy of plain data with every string, and every property's name, passed through `replace`. */
+export function replaceTexts<T>(value: T, replace: (text: string) => string): T {
+  const seen = new Set<unknown>();
+  function visit(item: unknown): unknown {
+    if (typeof item === "string") return replace(item);
+    if (!isData(item) || item instanceof Uint8Array || seen.has(item)) return item;
+    seen.add(item);
+    if (item instanceof Map || item instanceof Set) {
+      const entries = [...item.entries()];
+      item.clear();
+      for (const [key, member] of entries) {
+        if (item instanceof Map) item.set(visit(key), visit(member));
+        else item.add(visit(key));
+      }
+    } else {
+      const entries = Object.entries(item as Fields);
+      for (const [key] of entries) delete (item as Fields)[key];
+      for (const [key, field] of entries) (item as Fields)[replace(key)] = visit(field);
+    }
+    return item;
+  }
+  return visit(copyData(value)) as T;
+}
+
 /**
  * Copies arrays, plain objects, byte arrays, Maps and Sets at every depth, keeping cycles and
  * sharing. Anything else, class instances included, is kept by reference.

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { int32s, isInt32, oneOf } from "./generators.ts";
+import { aimed } from "./own-constants.ts";
 
 export type Triple<T> = [T, T, T];
 
@@ -67,7 +68,7 @@ export function relatedInt32s<T extends number[]>(length: T["length"]): fc.Arbit
     ),
   );
   const multipliers = fc.constantFrom(1, 31, 10, 17, 37, 64, 100, 256, 1_000, 65_536, 1_000_000);
-  return related<number[]>(
+  const usual = related<number[]>(
     tuples,
     editOne(fc.constantFrom(1, -1), (value, step) => value + step),
     editOne(int32s(), (_, fresh) => fresh),
@@ -75,5 +76,43 @@ export function relatedInt32s<T extends number[]>(length: T["length"]): fc.Arbit
     editTwo(fc.constant(0), (x, y) => [y, x]),
     editTwo(multipliers, (x, y, multiplier) => [x - 1, y + multiplier]),
     editTwo(fc.constant(0), (x, y) => [Math.trunc(x / 10), Number(`${Math.abs(x % 10)}${y}`)]),
-  ) as fc.Arbitrary<Triple<T>>;
+  );
+  return aimed(usual, {
+    number(k, turn) {
+      const triples = confusedBy(k, length);
+      return triples.length > 0 ? fc.constant(triples[turn % triples.length]!) : undefined;
+    },
+  }) as fc.Arbitrary<Triple<T>>;
+}
+
+/** Tuples that become one if `k` multiplies a field, or is a field's modulus, mask or sentinel. */
+function confusedBy(k: number, length: number): Triple<number[]>[] {
+  const fields = [...Array(length).keys()];
+  const only = (field: number, value: number): number[] =>
+    fields.map((each) => (each === field ? value : 0));
+  // A multiplier beyond 32 bits can still be cancelled, by a field that is negative.
+  const half = Math.trunc(k / 2);
+  const triples = (offset: number): Triple<number[]>[] => [
+    ...fields.flatMap((high) =>
+      fields
+        .filter((low) => low !== high)
+        .map((low): Triple<number[]> => {
+          const [from, to] = isInt32(offset) ? [0, offset] : [-half, offset - half];
+          return [only(high, 1).with(low, from), only(low, to), only(high, 1).with(low, from)];
+        }),
+    ),
+    ...fields.map((field): Triple<number[]> => [
+      only(field, 0),
+      only(field, offset),
+      only(field, 0),
+    ]),
+  ];
+  const masked = fields.map((field): Triple<number[]> => [
+    only(field, 0),
+    only(field, k + 1),
+    only(field, k - 1),
+  ]);
+  return [...triples(k), ...masked, ...triples(k + 1), ...triples(k - 1)].filter((triple) =>
+    triple.flat().every(isInt32),
+  );
 }

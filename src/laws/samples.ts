@@ -1,5 +1,5 @@
 import type fc from "fast-check";
-import type { LawOptions } from "./for-all.ts";
+import type { LawOptions } from "./law-options.ts";
 import { copyData } from "./plain-data.ts";
 import type { Triple } from "./related.ts";
 import type { Trial } from "./trial.ts";

@@ -1,9 +1,9 @@
+import { host } from "./host.ts";
 import type { Line, Listing } from "./listing.ts";
 import { type Explanation, Mismatch } from "./mismatch.ts";
 import { Observation } from "./observation.ts";
 import { copyData } from "./plain-data.ts";
 import { describeThrown } from "./to-code.ts";
-import { trialCount } from "./trial-count.ts";
 
 /** Code for a line. Pass a function if it takes work to write: most trials never need it. */
 export type Code = string | (() => string);
@@ -28,7 +28,7 @@ export class Trial {
 
   constructor(listing?: Listing) {
     this.#listing = listing;
-    trialCount.value++;
+    host.startTrial();
   }
 
   /** `const name = <value>;`. Give `code` for a closure, a cycle or anything else with no literal. */
@@ -112,13 +112,24 @@ export class Trial {
     if (!listing) return new Observation(action(), undefined);
     const line = this.#write(listing, code);
     const value = perform(line, action);
-    line.note = listing.result(value);
+    line.note = listing.observed(value, line);
     return new Observation(value, { listing, line });
   }
 
   /** Any other statements, such as a loop, with no result shown. */
   run<T>(code: Code, action: () => T): T {
     return this.#listing ? perform(this.#write(this.#listing, code), action) : action();
+  }
+
+  /** One of very many like steps. It is written down only if it throws or never returns. */
+  unlisted<T>(code: Code, action: () => T): T {
+    try {
+      return action();
+    } catch (thrown) {
+      return this.run(code, () => {
+        throw thrown;
+      });
+    }
   }
 
   /** Performs one step that is allowed to throw, and says whether it did. */
@@ -206,7 +217,9 @@ function perform<T>(line: Line, action: () => T): T {
   try {
     return action();
   } catch (thrown) {
-    if (!Mismatch.explanationOf(thrown)) line.note = `throws ${describeThrown(thrown)}`;
+    if (!Mismatch.explanationOf(thrown)) {
+      Object.assign(line, { thrown, note: `throws ${describeThrown(thrown)}` });
+    }
     throw thrown;
   }
 }

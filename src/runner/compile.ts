@@ -1,10 +1,31 @@
 import type { Message, TransformOptions, TransformResult } from "esbuild-wasm";
 import type { Location } from "./location.ts";
+import { COMPILER_CRASHED } from "./messages.ts";
+import type { Shift } from "./meter/apply-edits.ts";
+import { instrument } from "./meter/instrument.ts";
+import type { Metering } from "./meter/metering.ts";
 import { ANSWER_FILE, type Fault } from "./protocol.ts";
+import type { GradingRequest } from "./request.ts";
+
+export interface CompileRequest {
+  source: string;
+  isMetered: boolean;
+}
+
+/** A lesson's or the lab's program may do any amount of work within the time limit. */
+export function toCompileRequest({ source, suite }: GradingRequest): CompileRequest {
+  return { source, isMetered: !suite.isProgram };
+}
 
 export type Transform = (source: string, options: TransformOptions) => Promise<TransformResult>;
 
-type Compiled = { code: string; map: string };
+/** Leads from a place in the code that runs back to the learner's source. */
+export interface Origins {
+  sourceMap: string;
+  shifts: Shift[];
+}
+
+type Compiled = { code: string; origins: Origins; metering?: Metering };
 export type Compilation = Compiled | { fault: Fault };
 
 const OPTIONS: TransformOptions = {
@@ -21,42 +42,43 @@ const OPTIONS: TransformOptions = {
   tsconfigRaw: { compilerOptions: { alwaysStrict: true, verbatimModuleSyntax: true } },
 };
 
-const LOOKALIKES: [RegExp, string][] = [
-  [
-    /[‘’‚“”„]/,
-    "This line has curly quotes, which phones and word processors put in. Retype them as straight quotes: \" or '.",
-  ],
-  [/[–—−]/, "This line has a typographic dash. Retype it as - or --."],
-];
+/** A metered answer may not have optional chains: see `instrument`. */
+const METERED_OPTIONS: TransformOptions = {
+  ...OPTIONS,
+  supported: { ...OPTIONS.supported, "optional-chain": false },
+};
 
-/** Strips the types from an answer. Type errors do not count; syntax errors do. */
-export async function compile(source: string, transform: Transform): Promise<Compilation> {
+/** Strips the types from a source, and adds the meter. Type errors do not count; syntax errors do. */
+export async function compile(
+  { source, isMetered }: CompileRequest,
+  transform: Transform,
+): Promise<Compilation> {
   try {
-    const { code, map } = await transform(source, OPTIONS);
-    return { code, map };
+    const { code, map } = await transform(source, isMetered ? METERED_OPTIONS : OPTIONS);
+    const { shifts = [], ...program } = isMetered ? instrument(code) : { code };
+    return { ...program, origins: { sourceMap: map, shifts } };
   } catch (error) {
-    const first = (error as { errors?: Message[] }).errors?.[0];
+    if (error instanceof RangeError)
+      return { fault: { verdict: "crashed", message: COMPILER_CRASHED } };
+    // The second parser checks a few things that the first does not, such as regular expressions.
+    const first =
+      error instanceof SyntaxError
+        ? { text: error.message.replace(/ \(\d+:\d+\)$/, ""), location: null }
+        : (error as { errors?: Message[] }).errors?.[0];
     if (!first) throw error;
     return {
-      fault: { verdict: "compile-error", message: explain(first), location: locate(first) },
+      fault: { verdict: "compile-error", message: explain(first.text), location: locate(first) },
     };
   }
 }
 
-function explain({ text, location }: Message): string {
-  if (text.startsWith("Top-level await")) {
-    return "An answer cannot use await outside a function. Move it into an async function.";
-  }
-  // esbuild quotes the character that it stopped at, sometimes as an escape.
-  const quoted = text.replace(/\\u([\da-f]{4})/gi, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
-  const suspect = /unterminated string/i.test(text) ? (location?.lineText ?? "") : quoted;
-  const advice = LOOKALIKES.find(([pattern]) => pattern.test(suspect))?.[1];
-  return [`Syntax error: ${text.slice(0, 300)}.`, advice].filter(Boolean).join(" ");
+function explain(text: string): string {
+  return text.startsWith("Top-level await")
+    ? "An answer cannot use await outside a function. Move it into an async function."
+    : `Syntax error: ${text.slice(0, 300)}.`;
 }
 
-function locate({ location }: Message): Location | undefined {
+function locate({ location }: Pick<Message, "location">): Location | undefined {
   if (!location) return undefined;
   // esbuild counts columns in UTF-8 bytes; editors count UTF-16 units.
   let bytes = 0;

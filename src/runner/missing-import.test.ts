@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { missingCollectionsImport } from "./missing-import.ts";
+import * as collections from "../collections/index.ts";
+import { COLLECTIONS_EXPORTS, missingCollectionsImport } from "./missing-import.ts";
 
 const needed = 'import { HashMap } from "samekey/collections";';
 
@@ -12,4 +13,8 @@ it.each([
   ['import { HashMap as Table } from "samekey/collections";', needed],
 ])("after %j adds %j", (source, expected) => {
   expect(missingCollectionsImport("new HashMap();", source)).toBe(expected);
+});
+
+it("knows every export of the library", () => {
+  expect(COLLECTIONS_EXPORTS).toEqual(Object.keys(collections).sort());
 });

@@ -1,6 +1,12 @@
-/** The exports of samekey/collections that counterexamples and replays use without importing. */
-const NAMES =
-  /(?<![\w$.])(?:(?:Hash|Tree)(?:Map|Set)|ArrayList|areEqual|hash(?:String|Int|Long|Double|Boolean|List|Set|Of))(?=[(,)<])/g;
+/** Listed, not imported, so that a page need not load the library in order to name it. */
+// prettier-ignore
+export const COLLECTIONS_EXPORTS = [
+  "ArrayList", "ConcurrentModificationError", "HashMap", "HashSet", "TreeMap", "TreeSet", "areEqual",
+  "comparing", "hashBoolean", "hashDouble", "hashInt", "hashList", "hashLong", "hashOf", "hashSet",
+  "hashString", "naturalOrder", "nullsFirst", "nullsLast", "reversed", "thenComparing",
+];
+
+const NAMES = new RegExp(`(?<![\\w$.])(?:${COLLECTIONS_EXPORTS.join("|")})(?=[(,)<])`, "g");
 
 /** The import that `code` needs when it is pasted after `source`, or "" if it needs none. */
 export function missingCollectionsImport(code: string, source: string): string {

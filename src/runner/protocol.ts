@@ -1,16 +1,21 @@
 import type { Location } from "./location.ts";
-import type { Suite, TestResult } from "./report.ts";
+import type { Metering } from "./meter/metering.ts";
+import type { Report, Suite, TestResult } from "./report.ts";
 import type { TraceMessage } from "./trace.ts";
 
 /** The name under which the answer's code appears in stack traces. */
 export const ANSWER_FILE = "samekey-answer.js";
 /** The module name by which compiled tests import the answer. */
 export const ANSWER_MODULE = "samekey:answer";
+/** The module through which compiled tests say how their helpers were written. */
+export const WRITTEN_MODULE = "samekey:written";
 
 /** What a host gives the runner. */
 export interface Job {
   /** The answer, compiled to CommonJS. */
   code: string;
+  /** Absent for a program. */
+  metering?: Metering;
   suite: Suite;
   seed: number;
 }
@@ -20,7 +25,7 @@ export type Outcome = Omit<TestResult, "name" | "group">;
 
 /** Something that ends a run before its tests do. */
 export interface Fault {
-  verdict: "compile-error" | "crashed";
+  verdict: "compile-error" | "crashed" | "timeout";
   message: string;
   location?: Location;
 }
@@ -29,6 +34,9 @@ export interface Fault {
 export type RunnerMessage =
   | { type: "planned"; tests: Pick<TestResult, "name" | "group">[] }
   | { type: "output"; text: string }
+  /** A promise was rejected, and nothing handled it. Only a host can tell. */
+  | { type: "unhandled-rejection" }
+  | { type: "peak"; peak: Report["peak"] }
   | TraceMessage
   | { type: "outcome"; outcome: Outcome }
   /** `isReusable`: the run left nothing behind, so the runner may take another job. */

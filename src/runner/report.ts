@@ -19,18 +19,28 @@ export interface TestResult {
   replay?: string;
   /** What this fault would break in a real program. */
   breaks?: string;
-  /** The usual reason for this failure, when the grader recognises it. */
+  /** The mistake, where there is evidence of one. At most one test of a report has this. */
   cause?: string;
-  /** Where the learner's code threw, if it did. */
+  /** What the answer wrote to the console during the counterexample. */
+  output?: string;
+  /** The meter stopped the answer in this test. */
+  ranAway?: boolean;
+  /** Where the learner's code threw, or the loop in which it was stopped. */
   location?: Location;
 }
 
 export interface Report {
   verdict: Verdict;
   seed: number;
-  /** Why the run did not finish. Absent for "passed" and "failed". */
+  /** Why the run did not finish, or the slip, such as a missing import, that made it fail. */
   message?: string;
   location?: Location;
+  /** A page of the site that helps with the message. */
+  help?: { title: string; path: string };
+  /** Faults that do not change the verdict. */
+  warnings?: string[];
+  /** In an inspection: the most steps that one allowance had to cover, and the deepest that calls went. */
+  peak?: { steps: number; depth: number };
   tests: TestResult[];
   /** What the answer wrote to the console, ending in a notice if it was cut. */
   output: string;
@@ -50,5 +60,10 @@ export interface Suite {
   trace?: TraceMode;
   /** For audits, which need only a verdict: nothing is shrunk, and the first failure ends the run. */
   screening?: { onlyLaw?: string };
+  /**
+   * For checking a grader: every failure keeps its cause, the report has `peak`, and each law also
+   * tries what its `shrink` makes of its examples.
+   */
+  isInspection?: boolean;
   files: { group: TestResult["group"]; code: string }[];
 }

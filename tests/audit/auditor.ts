@@ -51,13 +51,13 @@ export async function runOnSeeds(
 ): Promise<SeedResults> {
   const payload = await buildPayload(id);
   const answers = [
-    ...readRightAnswers(id).map((answer) => ({ ...answer, law: undefined })),
+    ...readRightAnswers(id).map((answer) => ({ ...answer, law: undefined, verdict: "passed" })),
     ...readWrongAnswers(id),
   ];
   const faults: string[] = [];
-  for (const { path, source, law } of answers) {
+  for (const { path, source, law, verdict: expected } of answers) {
     const suite = { ...payload.suite, screening: { onlyLaw: law } };
-    const expected = law === undefined ? "passed" : "failed";
+
     const reports = await Promise.all(
       seeds.map((seed) => sandbox.grade({ source, suite, seed, author })),
     );

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import type { BuildFailure, BuildOptions, Message } from "esbuild-wasm";
 import { compileTests } from "../compile-tests.ts";
-import { ANSWER_MODULE } from "../../runner/protocol.ts";
+import { ANSWER_MODULE, WRITTEN_MODULE } from "../../runner/protocol.ts";
 import { GraderProblem } from "./grader-problem.ts";
 
 export interface PrivateGrader {
@@ -45,7 +45,9 @@ async function compileGrader(id: string, path: string, esbuild: Esbuild): Promis
     },
   );
   // The bundler lets any subpath of a library through, but the runner has none.
-  const unavailable = imports.find((name) => name !== ANSWER_MODULE && !LIBRARIES.includes(name));
+  const unavailable = imports.find(
+    (name) => ![ANSWER_MODULE, WRITTEN_MODULE, ...LIBRARIES].includes(name),
+  );
   if (unavailable)
     throw new GraderProblem(path, `Could not resolve "${unavailable}". ${IMPORT_RULE}`);
   return { id, path, code, importsAnswer: imports.includes(ANSWER_MODULE) };

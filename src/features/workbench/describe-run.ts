@@ -1,3 +1,4 @@
+import { leadingFailure } from "../../runner/leading-failure.ts";
 import type { Location } from "../../runner/location.ts";
 import type { Report, TestResult, Verdict } from "../../runner/report.ts";
 import { plural } from "../../shared/plural.ts";
@@ -30,26 +31,12 @@ export function describeRun(run: RunStatus): { headline: string; detail: string 
   }
 }
 
-/** The tests of one group: failures first, and otherwise in the order that they ran. */
 export function testsOf({ tests }: Report, group: TestResult["group"]): TestResult[] {
-  return tests
-    .filter((test) => test.group === group)
-    .sort((a, b) => Number(b.status === "failed") - Number(a.status === "failed"));
-}
-
-/** The failure to explain first: a law if any failed, since a law says more than an example. */
-export function leadingFailure(report: Report): TestResult | undefined {
-  return failuresOf(report)[0];
+  return tests.filter((test) => test.group === group);
 }
 
 export function faultLocation(report: Report): Location | undefined {
-  return report.location ?? failuresOf(report).find((test) => test.location)?.location;
-}
-
-function failuresOf(report: Report): TestResult[] {
-  return [...testsOf(report, "law"), ...testsOf(report, "example")].filter(
-    (test) => test.status === "failed",
-  );
+  return report.location ?? leadingFailure(report)?.location;
 }
 
 function describeScore(report: Report): string {

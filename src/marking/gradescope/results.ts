@@ -49,7 +49,8 @@ export function toResults(
 
 function describeMark({ id, status, report }: ExerciseMark): string {
   // Console output would let an answer list every input that a private law gives it.
-  if (report) return formatReport(`${id}.ts`, { ...report, output: "" });
+  const tests = report?.tests.map((test) => ({ ...test, output: undefined })) ?? [];
+  if (report) return formatReport(`${id}.ts`, { ...report, tests, output: "" });
   return status === "untouched"
     ? "The answer is blank, or the starter code unchanged."
     : "The submission has no answer to this exercise.";

@@ -1,5 +1,5 @@
 import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
-import type { Compilation } from "../compile.ts";
+import type { Compilation, CompileRequest } from "../compile.ts";
 import { COMPILER_CRASHED } from "../messages.ts";
 import CompilerWorker from "./compiler-worker.ts?worker";
 import { download, onceSuccessful } from "./download.ts";
@@ -32,7 +32,7 @@ const loadWasm = onceSuccessful(async () => {
 let worker: Worker | undefined;
 
 /** Compiles off the page's thread. A compiler that crashes or hangs is replaced. */
-export async function compileInWorker(source: string): Promise<Compilation> {
+export async function compileInWorker(request: CompileRequest): Promise<Compilation> {
   const wasm = await loadWasm();
   if (!worker) {
     worker = new CompilerWorker();
@@ -51,7 +51,7 @@ export async function compileInWorker(source: string): Promise<Compilation> {
     giveUp();
   };
   port1.onmessage = ({ data }: MessageEvent<Compilation | undefined>) => result.resolve(data);
-  compiler.postMessage(source, [port2]);
+  compiler.postMessage(request, [port2]);
 
   const compilation = await result.promise;
   clearTimeout(deadline);

@@ -1,3 +1,4 @@
+import { toCompileRequest } from "../compile.ts";
 import { refusalOf } from "../refusal.ts";
 import { ReportBuilder } from "../report-builder.ts";
 import type { Report } from "../report.ts";
@@ -12,7 +13,7 @@ const WARM_UP_SOURCE =
   "export class A { constructor(readonly x: number) {} f(): number { return 1; } }";
 
 const loadEverything = onceSuccessful(async () => {
-  await Promise.all([compileInWorker(WARM_UP_SOURCE), readyWorker()]);
+  await Promise.all([compileInWorker({ source: WARM_UP_SOURCE, isMetered: true }), readyWorker()]);
 });
 
 /** Downloads the compiler and prepares a worker. It may be called again after a failure. */
@@ -42,16 +43,15 @@ export function gradeInBrowser(
   });
 }
 
-async function grade(
-  { source, suite, seed }: GradingRequest,
-  signal?: AbortSignal,
-): Promise<Report> {
+async function grade(request: GradingRequest, signal?: AbortSignal): Promise<Report> {
+  const { source, suite, seed } = request;
   const refusal = refusalOf(source, seed);
   if (refusal) return refusal;
   await loadEverything();
-  const builder = new ReportBuilder(seed);
-  const compiled = await compileInWorker(source);
+  const builder = new ReportBuilder(request);
+  const compiled = await compileInWorker(toCompileRequest(request));
   if ("fault" in compiled) return builder.faulted(compiled.fault);
-  builder.useSourceMap(compiled.map);
-  return runJob({ code: compiled.code, suite, seed }, builder, signal);
+  const { origins, ...program } = compiled;
+  builder.useOrigins(origins);
+  return runJob({ ...program, suite, seed }, builder, signal);
 }

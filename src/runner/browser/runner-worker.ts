@@ -1,17 +1,19 @@
 // The worker inside the sandboxed frame. It talks only through a private port.
-import type { Job } from "../protocol.ts";
+import type { Job, RunnerMessage } from "../protocol.ts";
 import { createRunner } from "../runtime/create-runner.ts";
 
 // Virtual timers cannot say when pending promises have had their turn. A message can.
 const turns = new MessageChannel();
 
-// An answer's stray rejection is not the page's error.
-addEventListener("unhandledrejection", (event) => event.preventDefault());
-
 addEventListener(
   "message",
   ({ ports: [port] }: MessageEvent) => {
     if (!port) return;
+    addEventListener("unhandledrejection", (event) => {
+      // An answer's stray rejection is not the page's error.
+      event.preventDefault();
+      port.postMessage({ type: "unhandled-rejection" } satisfies RunnerMessage);
+    });
     const runner = createRunner((message) => port.postMessage(message));
     turns.port1.onmessage = () => {
       if (runner.advance()) turns.port2.postMessage(null);

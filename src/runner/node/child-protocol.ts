@@ -1,3 +1,4 @@
+import type { Origins } from "../compile.ts";
 import type { Fault, RunnerMessage } from "../protocol.ts";
 import type { GradingRequest } from "../request.ts";
 
@@ -6,7 +7,7 @@ export type ParentMessage = { type: "init"; runner: string } | ({ type: "grade" 
 export type ChildMessage =
   | RunnerMessage
   | { type: "ready" }
-  | { type: "compiled"; map: string }
+  | { type: "compiled"; origins: Origins }
   /** The child cannot be trusted to stop by itself: the parent kills it. */
   | { type: "over-time" }
   | { type: "broken"; fault: Fault };

@@ -1,5 +1,11 @@
 // The process that holds the isolates. It grades one answer at a time for its parent.
-import { type Compilation, compile, type Transform } from "../compile.ts";
+import {
+  type Compilation,
+  compile,
+  type CompileRequest,
+  toCompileRequest,
+  type Transform,
+} from "../compile.ts";
 import { LIMITS } from "../limits.ts";
 import { OUT_OF_MEMORY } from "../messages.ts";
 import type { GradingRequest } from "../request.ts";
@@ -13,7 +19,7 @@ const MAX_GROWTH_BYTES = 2 * LIMITS.memoryMegabytes * 2 ** 20;
 
 const compiler: Promise<Transform> = loadCompiler();
 let isolate: RunnerIsolate;
-let last: { source: string; compiled: Compilation } | undefined;
+let last: (CompileRequest & { compiled: Compilation }) | undefined;
 
 function send(message: ChildMessage): void {
   if (process.connected) process.send?.(message);
@@ -44,19 +50,24 @@ function watchLimits(milliseconds: number = LIMITS.runMilliseconds): NodeJS.Time
   }, WATCH_EVERY_MS);
 }
 
-async function grade({ source, suite, seed, author, milliseconds }: GradingRequest): Promise<void> {
+async function grade(request: GradingRequest): Promise<void> {
+  const { suite, seed, author, milliseconds } = request;
+  const wanted = toCompileRequest(request);
   // One answer is often run on several seeds in a row.
-  if (last?.source !== source) last = { source, compiled: await compile(source, await compiler) };
+  if (last?.source !== wanted.source || last.isMetered !== wanted.isMetered) {
+    last = { ...wanted, compiled: await compile(wanted, await compiler) };
+  }
   const { compiled } = last;
   if ("fault" in compiled) {
     send({ type: "finished", fault: compiled.fault });
     return send({ type: "ready" });
   }
   isolate.prepareFor(author);
-  send({ type: "compiled", map: compiled.map });
+  const { origins, ...program } = compiled;
+  send({ type: "compiled", origins });
 
   const watch = watchLimits(milliseconds);
-  const survived = await isolate.run({ code: compiled.code, suite, seed }, send);
+  const survived = await isolate.run({ ...program, suite, seed }, send);
   clearInterval(watch);
   if (survived) send({ type: "ready" });
   else reportOutOfMemory();

@@ -50,11 +50,13 @@ export class RunnerIsolate {
     return true;
   }
 
-  /** An answer's unhandled rejection surfaces here as an error. The browser ignores those too. */
+  /** An answer's unhandled rejection surfaces here as an error. */
   #call(method: ivm.Reference, args: unknown[]): Promise<unknown> {
-    return method
-      .apply(undefined, args, { arguments: { copy: true } })
-      .catch(() => !this.#isolate.isDisposed);
+    return method.apply(undefined, args, { arguments: { copy: true } }).catch(() => {
+      if (this.#isolate.isDisposed) return false;
+      this.#listener({ type: "unhandled-rejection" });
+      return true;
+    });
   }
 
   #createRealm(): Realm {

@@ -69,7 +69,7 @@ export class SandboxProcess {
     if (!this.#isAlive) throw new Error(`The sandbox did not start.\n${this.#errorText}`);
     this.#ready = Promise.withResolvers();
 
-    const builder = new ReportBuilder(request.seed);
+    const builder = new ReportBuilder(request);
     const { promise, resolve } = Promise.withResolvers<Report>();
     const finish = (report: Report): void => {
       clearTimeout(backstop);
@@ -86,7 +86,7 @@ export class SandboxProcess {
     this.#onExit = () => finish(builder.faulted({ verdict: "crashed", message: crashMessage }));
     this.#onMessage = (message) => {
       if (message.type === "compiled") {
-        builder.useSourceMap(message.map);
+        builder.useOrigins(message.origins);
         // From here on, the engine aborts only when an allocation fails.
         crashMessage = OUT_OF_MEMORY;
       } else if (message.type === "over-time") abandon(builder.timedOut());

@@ -1,6 +1,8 @@
 import "./prepare-realm.ts";
+import { faultFromThrown } from "./load-answer.ts";
+import { takeRunaway } from "./meter.ts";
 import type { Runner, RunnerMessage } from "../protocol.ts";
-import { createCapturedConsole } from "./captured-console.ts";
+import { CONSOLE, startOutput } from "./captured-console.ts";
 import { SHARED } from "./libraries.ts";
 import { lockRealm, removeAddedGlobals } from "./lock-realm.ts";
 import { Run } from "./run.ts";
@@ -9,7 +11,6 @@ import { WEB_GLOBALS } from "./web-globals.ts";
 
 /** Locks this realm and returns its runner. `send` stays in this closure, out of an answer's reach. */
 export function createRunner(send: (message: RunnerMessage) => void): Runner {
-  const output = createCapturedConsole((text) => send({ type: "output", text }));
   let run: Run | undefined;
 
   function queueMicrotask(callback: () => void): void {
@@ -18,11 +19,11 @@ export function createRunner(send: (message: RunnerMessage) => void): Runner {
       .catch((thrown: unknown) => run?.reportThrow(thrown));
   }
 
-  lockRealm({ ...WEB_GLOBALS, ...TIMER_GLOBALS, console: output.console, queueMicrotask }, SHARED);
+  lockRealm({ ...WEB_GLOBALS, ...TIMER_GLOBALS, console: CONSOLE, queueMicrotask }, SHARED);
 
   return {
     start(job) {
-      output.reset();
+      startOutput((text) => send({ type: "output", text }));
       run = new Run(job, send);
       run.start();
     },
@@ -33,7 +34,8 @@ export function createRunner(send: (message: RunnerMessage) => void): Runner {
         return true;
       }
       // Only here is the realm known to be idle: an answer may leave endless work behind it.
-      const { fault } = run.ending;
+      const runaway = takeRunaway();
+      const fault = run.ending.fault ?? (runaway && faultFromThrown(runaway));
       run = undefined;
       send({ type: "finished", fault, isReusable: removeAddedGlobals() && !fault });
       return false;

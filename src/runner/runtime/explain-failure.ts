@@ -1,4 +1,4 @@
-import { explainThrown } from "../../laws/for-all.ts";
+import { explainThrown, isStackOverflow, NO_RESULT } from "../../laws/thrown.ts";
 import { sourceOf } from "../../laws/function-source.ts";
 import { LawViolation } from "../../laws/law-violation.ts";
 import { describeThrown, shorten } from "../../laws/to-code.ts";
@@ -7,34 +7,20 @@ import { ANSWER_FILE, type Outcome } from "../protocol.ts";
 import type { Test } from "./collect-tests.ts";
 import { isAssertionError } from "./expect.ts";
 import { FILL_REFUSED } from "./fill-meter.ts";
+import { isRunaway, placeOf, placeOfRecursion } from "./meter.ts";
 
 const ANSWER_FRAME = new RegExp(`${ANSWER_FILE}:(\\d+):(\\d+)`);
 
 /** The innermost place in the answer's compiled code that an error passed through. */
 export function locate(thrown: unknown): Location | undefined {
   try {
+    const place = isStackOverflow(thrown) ? placeOfRecursion() : placeOf(thrown);
+    if (place) return place;
     const frame = thrown instanceof Error ? ANSWER_FRAME.exec(String(thrown.stack)) : null;
     return frame ? { line: Number(frame[1]), column: Number(frame[2]) } : undefined;
   } catch {
     return undefined;
   }
-}
-
-const ADVICE: [RegExp, string][] = [
-  [
-    /read.only|not extensible|redefine|non-configurable|Cannot delete/i,
-    "Your code changes a frozen object. JavaScript's built-ins are frozen here, so write a function instead of patching one.",
-  ],
-  [
-    /\b(fetch|window|document|self|process|Buffer|crypto|localStorage|indexedDB|postMessage|importScripts|XMLHttpRequest|WebSocket|URL\w*) is not defined/,
-    "An answer has the language and a console, but none of a browser's or Node's interfaces.",
-  ],
-];
-
-/** Advice for an error that comes from how the sandbox differs from other places to run code. */
-export function adviceFor(thrown: unknown): string | undefined {
-  const text = describeThrown(thrown);
-  return ADVICE.find(([pattern]) => pattern.test(text))?.[1];
 }
 
 /** Engines refuse a buffer that would pass the memory limit, instead of ending the run. */
@@ -49,8 +35,7 @@ export function isOutOfMemory(thrown: unknown): boolean {
 export function explainFailure(thrown: unknown, test: Test): Outcome {
   if (thrown instanceof LawViolation) {
     const { finding, cause: error } = thrown;
-    const cause = finding.cause ?? adviceFor(error);
-    return { status: "failed", ...finding, cause, location: locate(error) };
+    return { status: "failed", ...finding, ...traceOf(error) };
   }
   const counterexample = test.group === "example" ? bodyOf(test.body) : undefined;
   if (isAssertionError(thrown)) {
@@ -63,14 +48,13 @@ export function explainFailure(thrown: unknown, test: Test): Outcome {
     const outcome = explainFailure(thrown.cause, test);
     return { ...outcome, counterexample: `const inputs = ${shorten(input, 2_000)};` };
   }
-  const message = explainThrown(thrown);
-  return {
-    status: "failed",
-    message,
-    counterexample,
-    cause: adviceFor(thrown),
-    location: locate(thrown),
-  };
+  const message = isRunaway(thrown) ? (thrown as Error).message : explainThrown(thrown);
+  const breaks = test.group === "law" ? NO_RESULT : undefined;
+  return { status: "failed", message, counterexample, breaks, ...traceOf(thrown) };
+}
+
+function traceOf(thrown: unknown): Pick<Outcome, "location" | "ranAway"> {
+  return { location: locate(thrown), ...(isRunaway(thrown) && { ranAway: true }) };
 }
 
 function bodyOf(fn: () => unknown): string {

@@ -1,4 +1,3 @@
-import { trialCount } from "../../laws/trial-count.ts";
 import { LIMITS } from "../limits.ts";
 
 export const FILL_REFUSED = "Too much memory was filled";
@@ -8,7 +7,6 @@ const MAX_BYTES_PER_TRIAL = 2 * LIMITS.memoryMegabytes * 2 ** 20;
 const SMALLEST_METERED_BYTES = 2 ** 16;
 
 const alreadyFilled = new WeakSet<object>();
-let meteredTrial = 0;
 let filledBytes = 0;
 
 export function resetFillMeter(): void {
@@ -24,8 +22,6 @@ export function meterFill(): void {
     const nativeFill = prototype.fill as (...args: unknown[]) => unknown;
     prototype.fill = {
       fill(this: { length: number; byteLength?: number }, ...args: unknown[]): unknown {
-        if (meteredTrial !== trialCount.value) resetFillMeter();
-        meteredTrial = trialCount.value;
         const bytes = this.byteLength ?? 8 * this.length;
         // Filling one array again takes no more memory.
         if (bytes >= SMALLEST_METERED_BYTES && !alreadyFilled.has(this)) {

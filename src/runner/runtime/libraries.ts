@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import * as collectionsModule from "../../collections/index.ts";
-import { registerExports } from "../../laws/function-source.ts";
+import { registerExports, registerWritten } from "../../laws/function-source.ts";
 import * as laws from "../../laws/index.ts";
 import { Mismatch } from "../../laws/mismatch.ts";
+import { WRITTEN_MODULE } from "../protocol.ts";
+import { HOOKS } from "./meter.ts";
 
 const collections = { ...collectionsModule };
 registerExports(collections);
@@ -16,6 +18,7 @@ export const LIBRARIES: Record<string, unknown> = {
   "fast-check": fc,
   "samekey/laws": laws,
   "samekey/collections": collections,
+  [WRITTEN_MODULE]: registerWritten,
 };
 
 /** Iterators have prototypes of their own, which no export leads to. */
@@ -38,4 +41,5 @@ export const SHARED: unknown[] = [
   laws.Key,
   laws.LawViolation,
   Mismatch,
+  HOOKS,
 ];

@@ -1,17 +1,18 @@
-import { explainThrown } from "../../laws/for-all.ts";
+import { explainThrown } from "../../laws/thrown.ts";
 import { registerExports } from "../../laws/function-source.ts";
 import { shorten } from "../../laws/to-code.ts";
 import { OUT_OF_MEMORY } from "../messages.ts";
 import { ANSWER_FILE, type Fault, type Job } from "../protocol.ts";
-import { adviceFor, isOutOfMemory, locate } from "./explain-failure.ts";
+import { isOutOfMemory, locate } from "./explain-failure.ts";
 import { type Exports, loadModule } from "./load-module.ts";
+import { isRunaway, takeRunaway } from "./meter.ts";
 
 /**
  * Runs the answer's top level. A fault goes to `reportFault` at once, so that an answer cannot
  * hide a forbidden import by catching the error.
  */
 export function loadAnswer(
-  { code, suite }: Job,
+  { code, metering, suite }: Job,
   libraries: Record<string, unknown>,
   reportFault: (fault: Fault) => void,
 ): Exports | undefined {
@@ -28,9 +29,11 @@ export function loadAnswer(
 
   let exports: Exports;
   try {
-    exports = loadModule(code, ANSWER_FILE, require);
+    exports = loadModule(code, ANSWER_FILE, require, metering?.variable);
+    const runaway = takeRunaway();
+    if (runaway) throw runaway;
   } catch (thrown) {
-    reportFault(faultFromThrown(thrown));
+    reportFault(faultFromThrown(takeRunaway() ?? thrown));
     return undefined;
   }
 
@@ -47,12 +50,17 @@ export function loadAnswer(
 export function faultFromThrown(thrown: unknown): Fault {
   if (isOutOfMemory(thrown)) return { verdict: "crashed", message: OUT_OF_MEMORY };
   const location = locate(thrown);
+  if (isRunaway(thrown))
+    return {
+      verdict: "timeout",
+      message: `${(thrown as Error).message} This was outside any test.`,
+      location,
+    };
   // The engine checks a few things that the compiler does not, such as regular expressions.
   if (thrown instanceof SyntaxError && !location) {
     return { verdict: "compile-error", message: `Syntax error: ${shorten(thrown.message, 300)}.` };
   }
-  const sentences = [explainThrown(thrown).replace(/\.?$/, "."), adviceFor(thrown)];
-  return { verdict: "crashed", message: sentences.filter(Boolean).join(" "), location };
+  return { verdict: "crashed", message: explainThrown(thrown).replace(/\.?$/, "."), location };
 }
 
 function missingExportMessage(missing: string, exports: Exports): string {

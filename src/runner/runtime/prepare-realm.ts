@@ -1,6 +1,7 @@
 // Imported first: the libraries below look at these globals while they load.
 import { alignSort } from "./align-sort.ts";
 import { meterFill } from "./fill-meter.ts";
+import { fixLocale } from "./fix-locale.ts";
 import { seededRandom } from "./seeded-random.ts";
 import { TIMER_GLOBALS } from "./virtual-timers.ts";
 
@@ -22,6 +23,7 @@ for (const [owner, names] of TOO_NEW) for (const name of names) Reflect.deletePr
 Reflect.deleteProperty(Intl, "v8BreakIterator");
 
 alignSort();
+fixLocale();
 meterFill();
 Math.random = seededRandom;
 Object.assign(realm, TIMER_GLOBALS);

@@ -4,13 +4,15 @@ import { describeThrown } from "../../laws/to-code.ts";
 import { OUT_OF_MEMORY } from "../messages.ts";
 import { ANSWER_MODULE, type Fault, type Job, type Outcome } from "../protocol.ts";
 import type { RunnerMessage } from "../protocol.ts";
+import { keepOutput } from "./captured-console.ts";
 import { collectTests, type Test } from "./collect-tests.ts";
 import { expect } from "./expect.ts";
 import { explainFailure, isOutOfMemory } from "./explain-failure.ts";
-import { resetFillMeter } from "./fill-meter.ts";
+import { hostLaws, startTrial } from "./host-laws.ts";
 import { LIBRARIES } from "./libraries.ts";
 import { faultFromThrown, loadAnswer } from "./load-answer.ts";
 import { type Exports, loadModule } from "./load-module.ts";
+import { peakUse, takeRunaway } from "./meter.ts";
 import { Recorder } from "./recorder.ts";
 import { reseedRandom } from "./seeded-random.ts";
 import { timers } from "./virtual-timers.ts";
@@ -42,6 +44,7 @@ export class Run {
   }
 
   start(): void {
+    hostLaws(this.#job);
     this.#reset();
     const { trace, screening } = this.#job.suite;
     fc.configureGlobal({ seed: this.#job.seed, endOnFailure: screening !== undefined });
@@ -84,12 +87,12 @@ export class Run {
   #reset(): void {
     reseedRandom(this.#job.seed);
     restartIdentityHashes();
-    resetFillMeter();
+    startTrial();
     timers.clear();
   }
 
   async #runTests(answer: Exports): Promise<void> {
-    const { files, screening } = this.#job.suite;
+    const { files, screening, isInspection } = this.#job.suite;
     const declared = files.flatMap(({ group, code }) =>
       collectTests(group, (api) => {
         const vitest = { ...api, expect };
@@ -111,10 +114,22 @@ export class Run {
       this.#send({ type: "outcome", outcome });
       if (screening && outcome.status === "failed") break;
     }
+    if (isInspection) this.#send({ type: "peak", peak: peakUse() });
     this.#end();
   }
 
-  #runTest(test: Test): Promise<Outcome> {
+  async #runTest(test: Test): Promise<Outcome> {
+    // A law keeps the output of its counterexample alone.
+    const stopKeeping = test.group === "example" ? keepOutput() : undefined;
+    let outcome = await this.#settle(test);
+    // This counts even if the answer, or the test, caught the error.
+    const runaway = takeRunaway();
+    if (runaway && !outcome.ranAway) outcome = explainFailure(runaway, test);
+    const output = stopKeeping?.();
+    return output && outcome.status === "failed" ? { ...outcome, output } : outcome;
+  }
+
+  #settle(test: Test): Promise<Outcome> {
     return new Promise((resolve) => {
       const fail = (thrown: unknown): void => {
         try {

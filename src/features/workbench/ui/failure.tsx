@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Location } from "../../../runner/location.ts";
 import type { TestResult } from "../../../runner/report.ts";
 import { CodeBlock } from "../../../components/code-block.tsx";
+import { runnableCode } from "../../../runner/runnable-code.ts";
 import { type Graded, WatchInLab } from "./watch-in-lab.tsx";
 
 /** Where a failure can send the learner. */
@@ -17,13 +18,14 @@ export function Failure({ test, links }: { test: TestResult; links: FailureLinks
   return (
     <div class="results-failure">
       {test.message && <p>{test.message}</p>}
-      {test.counterexample && <CodeBlock label="Counterexample" code={test.counterexample} />}
-      {test.setup && (
-        <details>
-          <summary>The helpers that it uses</summary>
-          <CodeBlock label="Helpers" code={test.setup} />
-        </details>
+      {test.counterexample && (
+        <CodeBlock
+          label="Counterexample"
+          code={test.counterexample}
+          copied={runnableCode(test, links.graded?.source ?? "")}
+        />
       )}
+      {test.output && <CodeBlock label="Its console output" code={test.output} />}
       {test.cause && !links.unaided && (
         <p>
           <strong>Likely cause.</strong> <WithCode text={test.cause} />
@@ -44,8 +46,9 @@ export function Failure({ test, links }: { test: TestResult; links: FailureLinks
 }
 
 /** Graders mark code with backticks. */
-function WithCode({ text }: { text: string }): JSX.Element {
-  return <>{text.split("`").map((part, index) => (index % 2 ? <code>{part}</code> : part))}</>;
+export function WithCode({ text }: { text: string }): JSX.Element {
+  const parts = text.split(/(?<!`)`([^`]+)`(?!`)/);
+  return <>{parts.map((part, index) => (index % 2 ? <code>{part}</code> : part))}</>;
 }
 
 export function LineButton(props: { location: Location; goTo: FailureLinks["goTo"] }): JSX.Element {

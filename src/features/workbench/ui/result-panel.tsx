@@ -1,11 +1,14 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ExercisePayload } from "../../../course/exercise-payload.ts";
+import { leadingFailure } from "../../../runner/leading-failure.ts";
 import type { Report } from "../../../runner/report.ts";
+import { sitePath } from "../../../shared/site-path.ts";
 import type { WorkRecord } from "../../../storage/work-record.ts";
 import { CodeBlock } from "../../../components/code-block.tsx";
-import { describeRun, leadingFailure, testsOf } from "../describe-run.ts";
-import { LineButton, type FailureLinks } from "./failure.tsx";
+import { describeRun } from "../describe-run.ts";
+import { LineButton, type FailureLinks, WithCode } from "./failure.tsx";
+import { ReportedTests } from "./reported-tests.tsx";
 import "./results.css";
 import type { RunStatus } from "../run-controller.ts";
 import { StatusIcon } from "./status-icon.tsx";
@@ -39,12 +42,20 @@ export function ResultPanel({ panelRef, run, exercise, source, pass, links }: Pr
           {report && <StatusIcon status={report.verdict === "passed" ? "passed" : "failed"} />}
           {headline}
         </strong>{" "}
-        <span>{run.phase === "idle" ? describePass(pass, exercise, source) : detail}</span>
+        <span>
+          {run.phase === "idle" ? describePass(pass, exercise, source) : <WithCode text={detail} />}
+        </span>
       </div>
       {run.phase === "finished" && run.source !== source && (
         <p class="results-stale">Your code has changed since this verdict. Run it again.</p>
       )}
+      {report?.warnings?.map((warning) => (
+        <p key={warning} class="results-warning">
+          <strong>Warning.</strong> <WithCode text={warning} />
+        </p>
+      ))}
       <div class="results-body">
+        {report?.help && <a href={sitePath(report.help.path)}>{report.help.title}</a>}
         {report?.location && <LineButton location={report.location} goTo={links.goTo} />}
         {report && report.tests.length > 0 ? (
           <ReportedTests report={report} links={{ ...links, graded }} />
@@ -55,7 +66,7 @@ export function ResultPanel({ panelRef, run, exercise, source, pass, links }: Pr
             links={links}
           />
         )}
-        {report?.output && <CodeBlock label="Console output" code={report.output} />}
+        {report?.output && <RunOutput report={report} />}
         {report && report.tests.length > 0 && (
           <p class="results-seed">
             Seed <code>{report.seed}</code>
@@ -67,13 +78,15 @@ export function ResultPanel({ panelRef, run, exercise, source, pass, links }: Pr
   );
 }
 
-function ReportedTests({ report, links }: { report: Report; links: FailureLinks }): JSX.Element {
-  const open = leadingFailure(report);
+/** Beside a counterexample, the output of every other trial is noise. */
+function RunOutput({ report }: { report: Report }): JSX.Element {
+  const output = <CodeBlock label="Console output" code={report.output} />;
+  if (!leadingFailure(report)) return output;
   return (
-    <>
-      <TestList title="Laws" tests={testsOf(report, "law")} open={open} links={links} />
-      <TestList title="Examples" tests={testsOf(report, "example")} open={open} links={links} />
-    </>
+    <details>
+      <summary>Console output of the whole run</summary>
+      {output}
+    </details>
   );
 }
 

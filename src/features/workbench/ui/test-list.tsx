@@ -45,7 +45,10 @@ function TestName({ test }: { test: TestResult }): JSX.Element {
     <>
       <StatusIcon status={test.status} />
       <span class="visually-hidden">{STATUS_WORDS[test.status]}: </span>
-      <span>{test.name}</span>
+      <span>
+        {test.group === "example" && test.status === "failed" && "Example: "}
+        {test.name}
+      </span>
     </>
   );
 }
