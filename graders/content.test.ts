@@ -5,12 +5,12 @@ import { buildPayload } from "../src/course/build-payload.ts";
 import { readRightAnswers, readWrongAnswers } from "../src/course/read-answers.ts";
 import { exerciseIds, readExercise, readProjectFile } from "../src/course/read-exercises.ts";
 import { scramble } from "../src/laws/scramble.ts";
-import { formatReport, MAX_REPORT_LINES } from "../src/runner/format-report.ts";
-import { leadingFailure } from "../src/runner/leading-failure.ts";
+import { formatReport, MAX_REPORT_LINES } from "../src/runner/report/format-report.ts";
+import { leadingFailure } from "../src/runner/report/leading-failure.ts";
 import { LIMITS } from "../src/runner/limits.ts";
 import { openSandbox } from "../src/runner/node/open-sandbox.ts";
 import { PROGRAM_SUITE } from "../src/runner/program-suite.ts";
-import { runnableCode } from "../src/runner/runnable-code.ts";
+import { runnableCode } from "../src/runner/report/runnable-code.ts";
 
 const ids = process.env.EXERCISES?.split(",") ?? exerciseIds();
 const seeds = Array.from(

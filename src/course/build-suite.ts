@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { build } from "esbuild";
-import type { Suite } from "../runner/report.ts";
+import type { Suite } from "../runner/report/report.ts";
 import { compileTests } from "./compile-tests.ts";
 import type { Exercise } from "./exercise-schema.ts";
 import { PROJECT_ROOT } from "../shared/node/project-root.ts";

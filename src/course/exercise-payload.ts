@@ -1,4 +1,4 @@
-import type { Suite } from "../runner/report.ts";
+import type { Suite } from "../runner/report/report.ts";
 
 /** All that is needed to set and grade an exercise: the body of `/exercises/<id>/exercise.json`. */
 export interface ExercisePayload {

@@ -38,6 +38,7 @@ export function checkGrowth(
     throw new RangeError("checkGrowth needs at least two sizes, in rising order.");
   }
   const allowedRatio = (sizes.at(-1)! / sizes[0]!) ** exponent;
+  const tiny = Math.floor(sizes[0]! / 16);
   let measurements: Measurement[] = [];
 
   function measure(size: number, trial: Trial): Measurement & { wasStopped: boolean } {
@@ -47,9 +48,11 @@ export function checkGrowth(
     try {
       work();
     } catch (thrown) {
-      // Code that finished at a smaller size is slow, not endless.
-      if (measurements.length === 0 || !host.takeRunaway()) throw thrown;
-      return { size, steps: steps!() - before, wasStopped: true };
+      // Code that finishes at a smaller size is slow, not endless.
+      if (size === tiny || !host.takeRunaway()) throw thrown;
+      const taken = steps!() - before;
+      if (measurements.length === 0) measurements.push(measure(tiny, trial));
+      return { size, steps: taken, wasStopped: true };
     }
     return { size, steps: steps!() - before, wasStopped: false };
   }

@@ -1,5 +1,5 @@
 // All that marking needs from whatever runs it: a command, or a page.
-import type { Report } from "../runner/report.ts";
+import type { Report } from "../runner/report/report.ts";
 import type { GradingRequest } from "../runner/request.ts";
 import type { Submission } from "./submission.ts";
 

@@ -1,6 +1,6 @@
 import type { ExercisePayload } from "../course/exercise-payload.ts";
 import { refusalOf } from "../runner/refusal.ts";
-import type { Report, Verdict } from "../runner/report.ts";
+import type { Report, Verdict } from "../runner/report/report.ts";
 import type { GradingRequest } from "../runner/request.ts";
 import { normaliseText } from "../shared/normalise-text.ts";
 import type { Assignment } from "./assignment.ts";

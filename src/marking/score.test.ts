@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { Report, TestResult, Verdict } from "../runner/report.ts";
+import type { Report, TestResult, Verdict } from "../runner/report/report.ts";
 import { isUntouched, scoreAnswer, sumMarks } from "./score.ts";
 
 const STARTER = 'export function f(a) {\n  // Yours.\n  return "a b" + a;\n}\n';

@@ -1,5 +1,5 @@
 import jsTokens from "js-tokens";
-import type { Report } from "../runner/report.ts";
+import type { Report } from "../runner/report/report.ts";
 import { normaliseText } from "../shared/normalise-text.ts";
 
 const IGNORED_TOKENS = /^(WhiteSpace|LineTerminatorSequence|\w+Comment)$/;

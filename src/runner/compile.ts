@@ -1,5 +1,5 @@
 import type { Message, TransformOptions, TransformResult } from "esbuild-wasm";
-import type { Location } from "./location.ts";
+import type { Location } from "./report/location.ts";
 import { COMPILER_CRASHED } from "./messages.ts";
 import type { Shift } from "./meter/apply-edits.ts";
 import { instrument } from "./meter/instrument.ts";

@@ -1,4 +1,4 @@
-import type { Report } from "./report.ts";
+import type { Report } from "./report/report.ts";
 
 /**
  * Retries the seed that last failed, so that a rare fault cannot vanish by luck. An answer that

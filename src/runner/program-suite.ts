@@ -1,4 +1,4 @@
-import type { Suite } from "./report.ts";
+import type { Suite } from "./report/report.ts";
 
 /** Runs a source for its console output, with no tests. */
 export const PROGRAM_SUITE: Suite = {

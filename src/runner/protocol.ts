@@ -1,7 +1,7 @@
-import type { Location } from "./location.ts";
+import type { Location } from "./report/location.ts";
 import type { Metering } from "./meter/metering.ts";
-import type { Report, Suite, TestResult } from "./report.ts";
-import type { TraceMessage } from "./trace.ts";
+import type { Report, Suite, TestResult } from "./report/report.ts";
+import type { TraceMessage } from "./report/trace.ts";
 
 /** The name under which the answer's code appears in stack traces. */
 export const ANSWER_FILE = "samekey-answer.js";

@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.ts";
-import type { Report } from "./report.ts";
+import type { Report } from "./report/report.ts";
 
 export function refused(message: string, seed: number): Report {
   return { verdict: "refused", seed, message, tests: [], output: "" };

@@ -1,15 +1,15 @@
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { Origins } from "./compile.ts";
 import { findSlip } from "./slips/find-slip.ts";
-import { failuresOf, leadingFailure } from "./leading-failure.ts";
-import type { Location } from "./location.ts";
+import { failuresOf, leadingFailure } from "./report/leading-failure.ts";
+import type { Location } from "./report/location.ts";
 import { runawayMessage, timeoutMessage, UNHANDLED_REJECTION } from "./messages.ts";
 import { beforeEdits } from "./meter/apply-edits.ts";
 import { METER_VARIABLE } from "./meter/metering.ts";
 import type { Fault, RunnerMessage } from "./protocol.ts";
-import type { Report, TestResult } from "./report.ts";
+import type { Report, TestResult } from "./report/report.ts";
 import type { GradingRequest } from "./request.ts";
-import type { Trace } from "./trace.ts";
+import type { Trace } from "./report/trace.ts";
 
 /** Turns a runner's messages into a report. Both hosts use it, so their verdicts cannot differ. */
 export class ReportBuilder {

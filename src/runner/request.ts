@@ -1,4 +1,4 @@
-import type { Suite } from "./report.ts";
+import type { Suite } from "./report/report.ts";
 
 /** One answer to grade, in either sandbox. */
 export interface GradingRequest {

@@ -1,4 +1,4 @@
-import type { Report } from "../runner/report.ts";
+import type { Report } from "../runner/report/report.ts";
 import type { Attempt, WorkRecord } from "./work-record.ts";
 
 export const ATTEMPTS_KEPT = 20;

@@ -1,7 +1,7 @@
 import { buildPayload } from "../../src/course/build-payload.ts";
 import { readRightAnswers, readWrongAnswers } from "../../src/course/read-answers.ts";
 import { LIMITS } from "../../src/runner/limits.ts";
-import type { Verdict } from "../../src/runner/report.ts";
+import type { Verdict } from "../../src/runner/report/report.ts";
 import { scramble } from "../../src/laws/scramble.ts";
 import type { SandboxPool } from "../../src/runner/node/sandbox-pool.ts";
 import type { Mutant } from "./mutants.ts";

@@ -1,6 +1,6 @@
 import type { Browser, Page } from "puppeteer-core";
 import { openSandbox } from "../../src/runner/node/open-sandbox.ts";
-import type { Report } from "../../src/runner/report.ts";
+import type { Report } from "../../src/runner/report/report.ts";
 import type { GradingRequest } from "../../src/runner/request.ts";
 
 /** A place where answers are graded. */

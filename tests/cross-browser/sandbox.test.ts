@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { correct, edgeWithHash, endlessLoop } from "../e2e/edge-answers.ts";
+import { correct, edgeWithHash, endlessLoop, unmeteredLoop } from "../e2e/edge-answers.ts";
 import { LIST_BUILT_INS, LIST_HOST_INTERFACES } from "../e2e/sandbox-probes.ts";
 import { buildPayload } from "../../src/course/build-payload.ts";
 import { LIMITS } from "../../src/runner/limits.ts";
@@ -9,11 +9,7 @@ import { launchFirefox } from "./launch.ts";
 import { serveHarness } from "./serve-harness.ts";
 
 const { suite } = await buildPayload("edge-key");
-// On one line, since the stack may run out on entering the method or on making the call.
-const recursion = edgeWithHash("return this.hashCode() + 1;").replace(
-  /\n +return this/,
-  "return this",
-);
+const recursion = edgeWithHash("return this.hashCode() + 1;");
 let harness, firefox, commandLine;
 const grade = (source, host = firefox) => host.grade({ source, suite, seed: 1 });
 
@@ -122,7 +118,8 @@ test.each([
   ["a deleted built-in", `delete Math.imul;\n${correct}`, "crashed", /frozen/, 1],
   ["endless recursion", recursion, "failed", /stack overflowed/, 6],
   ["a fill bomb", `new Array(2 ** 27).fill(1.5);\n${correct}`, "crashed", /out of memory/],
-  ["an endless loop", endlessLoop, "timeout", /5 s/],
+  ["an endless loop", endlessLoop, "timeout", /never ends/, 7],
+  ["a loop that the meter cannot see", unmeteredLoop, "timeout", /5 s/],
 ])("%s is explained, and the next run works", async (_, source, verdict, says, line) => {
   const report = await grade(source);
   const fault = report.tests.find(({ status }) => status === "failed") ?? report;

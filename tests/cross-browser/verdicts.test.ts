@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { buildPayload } from "../../src/course/build-payload.ts";
 import { readRightAnswers, readWrongAnswers } from "../../src/course/read-answers.ts";
 import { exerciseIds, readProjectFile } from "../../src/course/read-exercises.ts";
+import { correct, edgeWithHash } from "../e2e/edge-answers.ts";
 import { openCommandLine, openHarness } from "./hosts.ts";
 import { launchChromium, launchFirefox } from "./launch.ts";
 import { serveHarness } from "./serve-harness.ts";
@@ -69,11 +70,29 @@ test.each(exerciseIds())("%s is graded alike in all three hosts", async (id) => 
 
 test.each(exerciseIds())("%s catches each wrong answer in Firefox, by its law", async (id) => {
   const { suite } = await buildPayload(id);
-  for (const { path, source, law } of wrongEverywhere(id)) {
+  for (const { path, source, law, verdict } of wrongEverywhere(id)) {
     const screened = { ...suite, screening: { onlyLaw: law } };
     const report = await hosts.Firefox.grade({ source, suite: screened, seed });
-    expect.soft(statuses(report), path).toEqual(["failed", `failed: ${law}`]);
+    expect.soft(statuses(report), path).toEqual([verdict, `failed: ${law}`]);
   }
+});
+
+test.each([
+  ["an endless loop", edgeWithHash("while (this.source > 9) {} return 1;"), "timeout"],
+  ["a loop that catches", edgeWithHash("for (;;) try { null.x; } catch {}"), "timeout"],
+  ["a tail call without end", edgeWithHash("return this.hashCode();"), "failed"],
+  ["recursion 2,000 deep", `const f = (n) => n && f(n - 1) + 1; f(2000);\n${correct}`, "passed"],
+  ["a stray rejection", `Promise.reject(1);\n${correct}`, "passed"],
+])("%s gets the same report in all three hosts", async (_, source, verdict) => {
+  const { suite } = await buildPayload("edge-key");
+  const reports = [];
+  for (const host of Object.values(hosts)) {
+    // Engines word an overflow in their own ways.
+    const text = JSON.stringify(await host.grade({ source, suite, seed }));
+    reports.push(JSON.parse(text.replace(/throws \w+Error: [\w ]+/g, "throws")));
+  }
+  expect(reports[0].verdict).toBe(verdict);
+  for (const report of reports) expect(report).toEqual(reports[0]);
 });
 
 test("hashing the bits of a NaN passes in Firefox alone, as the docs say", async () => {

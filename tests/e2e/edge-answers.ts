@@ -24,3 +24,5 @@ export const weightInHash = edgeWithHash(
   "return (Math.imul(31, this.source) + this.destination + this.weight) | 0;",
 );
 export const endlessLoop = edgeWithHash("while (true) {}");
+/** The meter cannot see inside `eval`, so only the time limit or Stop ends this. */
+export const unmeteredLoop = edgeWithHash('return eval("while (true) {}");');

@@ -1,6 +1,6 @@
 import { expectAccessible } from "./accessibility.ts";
 import { withRealDeadline } from "./deadline.ts";
-import { correct, edgeWithHash, endlessLoop, starter, weightInHash } from "./edge-answers.ts";
+import { correct, edgeWithHash, unmeteredLoop, starter, weightInHash } from "./edge-answers.ts";
 import { expect, test } from "./fixtures.ts";
 
 test("an answer fails, times out, then passes and survives a reload @bothbases", async ({
@@ -24,7 +24,9 @@ test("an answer fails, times out, then passes and survives a reload @bothbases",
   const copied = await workbench.page.evaluate(() => navigator.clipboard.readText());
   expect(copied.match(/new Edge\(/g)).toHaveLength(2);
 
-  expect(await withRealDeadline(workbench.page, () => workbench.run(endlessLoop))).toBe("timeout");
+  expect(await withRealDeadline(workbench.page, () => workbench.run(unmeteredLoop))).toBe(
+    "timeout",
+  );
   expect(await workbench.run(correct)).toBe("passed");
   await expect(results.getByRole("status")).toContainText("Passed");
 
@@ -70,7 +72,7 @@ test("a verdict says when it is out of date, and goes as Run is pressed", async 
 test("Stop ends a run without a verdict @plain", async ({ workbench }) => {
   await workbench.open();
   await workbench.run();
-  await workbench.setCode(endlessLoop);
+  await workbench.setCode(unmeteredLoop);
   await workbench.runButton.click();
   await workbench.button("Stop").click();
   await expect(workbench.results).toContainText("Stopped");
@@ -87,7 +89,9 @@ test("a throw points at its line, and the learner's text stays text", async ({
   await workbench.run(`${edgeWithHash(`throw new Error("${markup}");`)}console.log("${markup}");`);
   const failure = workbench.results.locator("details[open]");
   await expect(failure).toContainText(markup);
-  await expect(page.getByRole("figure", { name: "Console output" })).toContainText(markup);
+  await expect(
+    page.getByRole("figure", { name: "Console output", includeHidden: true }),
+  ).toContainText(markup);
   await expect(page.locator("#injected")).toHaveCount(0);
   await expect(page.locator(".code-editor-fault")).toHaveCount(1);
   await failure.getByRole("button", { name: "Go to line 7" }).click();

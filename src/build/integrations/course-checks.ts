@@ -39,8 +39,9 @@ function readSite(directory: string, base: string): Map<string, string | undefin
 }
 
 const REFERENCE_SOURCES: Record<string, string> = {
-  reference: "content/reference/contracts.mdx",
-  misbehaving: "content/reference/misbehaving.mdx",
+  "reference/": "content/reference/contracts.mdx",
+  "reference/typescript/": "content/reference/typescript.mdx",
+  "misbehaving/": "content/reference/misbehaving.mdx",
 };
 
 function sourceOf(route: string): string {
@@ -48,5 +49,5 @@ function sourceOf(route: string): string {
   if (section === "exercises" && name) return `exercises/${name}/exercise.mdx`;
   const lesson =
     section === "lessons" ? readLessons().find(({ slug }) => slug === name) : undefined;
-  return lesson?.path ?? REFERENCE_SOURCES[section] ?? `The page /${route}`;
+  return lesson?.path ?? REFERENCE_SOURCES[route] ?? `The page /${route}`;
 }

@@ -1,4 +1,4 @@
-import type { Location } from "../../runner/location.ts";
+import type { Location } from "../../runner/report/location.ts";
 
 export interface EditorOptions {
   value: string;

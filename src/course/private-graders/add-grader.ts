@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
 import type { ExercisePayload } from "../exercise-payload.ts";
 import type { KnownAnswer } from "../read-answers.ts";
-import { formatReport } from "../../runner/format-report.ts";
-import type { Report, Suite } from "../../runner/report.ts";
+import { formatReport } from "../../runner/report/format-report.ts";
+import type { Report, Suite } from "../../runner/report/report.ts";
 import type { PrivateGrader } from "./compile-graders.ts";
 import { GraderProblem } from "./grader-problem.ts";
 

@@ -1,5 +1,5 @@
 import { ANSWER_MODULE } from "../../runner/protocol.ts";
-import type { Report, Suite } from "../../runner/report.ts";
+import type { Report, Suite } from "../../runner/report/report.ts";
 import { type Hashes, KEY_SET_NAMES, KEY_SETS } from "./key-sets.ts";
 import type { RunResult } from "./task.ts";
 

@@ -1,6 +1,6 @@
-import type { Location } from "../../runner/location.ts";
+import type { Location } from "../../runner/report/location.ts";
 import { PROGRAM_SUITE } from "../../runner/program-suite.ts";
-import type { Report, Suite } from "../../runner/report.ts";
+import type { Report, Suite } from "../../runner/report/report.ts";
 
 /** What a reader is told about a run. */
 export interface RunResult {

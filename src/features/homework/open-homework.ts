@@ -1,5 +1,5 @@
 import type { ExercisePayload } from "../../course/exercise-payload.ts";
-import type { Report } from "../../runner/report.ts";
+import type { Report } from "../../runner/report/report.ts";
 import { normaliseText } from "../../shared/normalise-text.ts";
 import type { DraftPool } from "../../storage/draft-pool.ts";
 import { Observable } from "../../shared/observable.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Report } from "../../runner/report.ts";
+import type { Report } from "../../runner/report/report.ts";
 import { lawsBroken, lessonsToReread, weakTopicsInMocks } from "./assess-mock.ts";
 import { combineWeakness } from "./combine-weakness.ts";
 import fixture from "./fixtures/mock-v1.json" with { type: "json" };

@@ -1,4 +1,4 @@
-import type { Report } from "../../runner/report.ts";
+import type { Report } from "../../runner/report/report.ts";
 import { Observable } from "../../shared/observable.ts";
 import { drawMock, type Draw } from "./draw-mock.ts";
 import { currentIndex, isRunning, MINUTE } from "./mock-clock.ts";

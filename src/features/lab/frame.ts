@@ -1,4 +1,4 @@
-import type { Fact, Snapshot, Step } from "../../runner/trace.ts";
+import type { Fact, Snapshot, Step } from "../../runner/report/trace.ts";
 import { normaliseText } from "../../shared/normalise-text.ts";
 import type { Recording } from "./record-program.ts";
 

@@ -5,7 +5,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { openSandbox } from "../../runner/node/open-sandbox.ts";
 import { readExample } from "../../course/examples/example-files.ts";
 import { PROGRAM_SUITE } from "../../runner/program-suite.ts";
-import { itemsOf, TRACE_LIMITS } from "../../runner/trace.ts";
+import { itemsOf, TRACE_LIMITS } from "../../runner/report/trace.ts";
 import { frameAt } from "./frame.ts";
 import { PRESETS } from "./presets.ts";
 import { recordExample } from "./record-example.ts";

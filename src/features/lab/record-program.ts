@@ -1,14 +1,14 @@
 import { EXAMPLE_SEED } from "../../course/examples/example-seed.ts";
-import type { Location } from "../../runner/location.ts";
+import type { Location } from "../../runner/report/location.ts";
 import { PROGRAM_SUITE } from "../../runner/program-suite.ts";
-import type { Report } from "../../runner/report.ts";
+import type { Report } from "../../runner/report/report.ts";
 import {
   type Cut,
   type Step,
   type Trace,
   TRACE_LIMITS,
   type TraceMode,
-} from "../../runner/trace.ts";
+} from "../../runner/report/trace.ts";
 import type { GradingRequest } from "../../runner/request.ts";
 
 /** All that the viewer needs. It survives JSON. Its last step is always the finish. */

@@ -1,5 +1,5 @@
-import { missingCollectionsImport } from "../../runner/missing-import.ts";
-import type { TestResult } from "../../runner/report.ts";
+import { missingCollectionsImport } from "../../runner/report/missing-import.ts";
+import type { TestResult } from "../../runner/report/report.ts";
 
 const USES_COLLECTIONS = /\bnew (?:Hash|Tree)(?:Map|Set)\b/;
 

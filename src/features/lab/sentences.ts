@@ -1,4 +1,4 @@
-import { type ChainItem, type Fact, itemsOf, type TreeItem } from "../../runner/trace.ts";
+import { type ChainItem, type Fact, itemsOf, type TreeItem } from "../../runner/report/trace.ts";
 import { plural } from "../../shared/plural.ts";
 import type { Frame } from "./frame.ts";
 import type { Recording } from "./record-program.ts";

@@ -1,4 +1,4 @@
-import type { Item, Snapshot, TreeItem } from "../../runner/trace.ts";
+import type { Item, Snapshot, TreeItem } from "../../runner/report/trace.ts";
 
 /** The drawing in words: a line for each bucket in use, or for each node from the root down. */
 export function describeStructure({ shape, size }: Snapshot): string[] {

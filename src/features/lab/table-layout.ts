@@ -1,4 +1,4 @@
-import type { ChainItem, TableShape } from "../../runner/trace.ts";
+import type { ChainItem, TableShape } from "../../runner/report/trace.ts";
 
 /** One bucket, or a run of empty ones from `index` to `last`. */
 export interface Row {

@@ -1,4 +1,4 @@
-import { itemsOf, type TreeItem } from "../../runner/trace.ts";
+import { itemsOf, type TreeItem } from "../../runner/report/trace.ts";
 
 export const LINE_HEIGHT = 15;
 const CHARACTER_WIDTH = 7.3;

@@ -1,6 +1,6 @@
-import { leadingFailure } from "../../runner/leading-failure.ts";
-import type { Location } from "../../runner/location.ts";
-import type { Report, TestResult, Verdict } from "../../runner/report.ts";
+import { leadingFailure } from "../../runner/report/leading-failure.ts";
+import type { Location } from "../../runner/report/location.ts";
+import type { Report, TestResult, Verdict } from "../../runner/report/report.ts";
 import { plural } from "../../shared/plural.ts";
 import type { RunStatus } from "./run-controller.ts";
 

@@ -1,5 +1,5 @@
 import type { ExercisePayload } from "../../course/exercise-payload.ts";
-import type { Report } from "../../runner/report.ts";
+import type { Report } from "../../runner/report/report.ts";
 import { freshSeed } from "../../runner/seed.ts";
 import { gradeWithKeptSeed } from "../../runner/grade-with-kept-seed.ts";
 import { Observable } from "../../shared/observable.ts";

@@ -1,4 +1,4 @@
-import { formatReport } from "../../runner/format-report.ts";
+import { formatReport } from "../../runner/report/format-report.ts";
 import { printableLine } from "../../shared/terminal-text.ts";
 import type { ExercisePayload } from "../../course/exercise-payload.ts";
 import type { ExerciseMark, MarkedSubmission } from "../mark-submission.ts";

@@ -1,5 +1,5 @@
 import type { ExercisePayload } from "../../course/exercise-payload.ts";
-import { formatReport } from "../../runner/format-report.ts";
+import { formatReport } from "../../runner/report/format-report.ts";
 import { printableLine } from "../../shared/terminal-text.ts";
 import type { ExerciseMark, MarkedSubmission } from "../mark-submission.ts";
 import type { Upload } from "./upload.ts";

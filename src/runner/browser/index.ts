@@ -1,7 +1,7 @@
 import { toCompileRequest } from "../compile.ts";
 import { refusalOf } from "../refusal.ts";
 import { ReportBuilder } from "../report-builder.ts";
-import type { Report } from "../report.ts";
+import type { Report } from "../report/report.ts";
 import type { GradingRequest } from "../request.ts";
 import { compileInWorker, progressListeners } from "./compiler.ts";
 import { onceSuccessful } from "./download.ts";

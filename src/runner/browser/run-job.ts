@@ -2,7 +2,7 @@ import { LIMITS } from "../limits.ts";
 import { OUT_OF_MEMORY } from "../messages.ts";
 import type { Job, RunnerMessage } from "../protocol.ts";
 import type { ReportBuilder } from "../report-builder.ts";
-import type { Report } from "../report.ts";
+import type { Report } from "../report/report.ts";
 import { readyWorker, replaceWorker } from "./worker-supply.ts";
 
 const PING_PATIENCE_MS = 2_500;

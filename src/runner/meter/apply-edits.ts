@@ -1,4 +1,4 @@
-import type { Location } from "../location.ts";
+import type { Location } from "../report/location.ts";
 
 /** Replaces the code from `start` to `end` with `text`, which holds no line break. */
 export interface Edit {

@@ -13,7 +13,7 @@ export interface Instrumented {
 /** Weights keep a step's time and memory alike, whatever a loop holds. */
 const CALL_WEIGHT = 1;
 const ALLOCATION_WEIGHT = 3;
-const PAUSE_WEIGHT = 15;
+const PAUSE_WEIGHT = 30;
 /** A long body is mostly branches that one turn does not take. */
 const MAX_WEIGHT = 40;
 
@@ -42,6 +42,14 @@ export function instrument(code: string): Instrumented {
     literals: collectLiterals(program),
   };
   return { ...applyEdits(code, writer.edits), metering };
+}
+
+function waits(callee: AnyNode): boolean {
+  const named = callee.type === "MemberExpression" ? callee.property : callee;
+  return (
+    named.type === "Identifier" &&
+    /^(then|catch|finally|setTimeout|queueMicrotask)$/.test(named.name)
+  );
 }
 
 type Visit = (node: AnyNode, state: undefined) => void;
@@ -100,7 +108,7 @@ class MeterWriter {
         this.#insert(node.body.start + 1, `${this.#meter}.caught();`);
         return children();
       case "CallExpression":
-        this.#weigh(CALL_WEIGHT);
+        this.#weigh(waits(node.callee) ? PAUSE_WEIGHT : CALL_WEIGHT);
         this.#callee(node.callee, visit);
         return this.#arguments(node.arguments, visit);
       case "NewExpression": {

@@ -1,6 +1,6 @@
 // What the compiler adds to an answer, and what the runner needs in order to count with it.
 import type { Literals } from "../../laws/host.ts";
-import type { Location } from "../location.ts";
+import type { Location } from "../report/location.ts";
 
 /** A loop, a function, or a call of what may be a built-in. Metered code names one by its index. */
 export interface Site {

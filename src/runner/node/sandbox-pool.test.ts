@@ -149,8 +149,8 @@ describe("verdicts", () => {
 });
 
 describe("runaway answers", () => {
-  it("stops an endless loop, keeps what came before, and carries on", async () => {
-    const report = await grade(inHashCode('console.log("here"); for (;;);'));
+  it("ends a loop that the meter cannot see, keeps what came before, and carries on", async () => {
+    const report = await grade(inHashCode('console.log("here"); eval("for (;;);");'));
     expect(report).toMatchObject({ verdict: "timeout", output: "here\n" });
     expect(report.message).toContain("a copy has the same hash code");
     expect(report.tests.slice(0, 3).map((test) => test.status)).toEqual([
@@ -185,8 +185,12 @@ describe("runaway answers", () => {
     expect(tests[0].message).toMatch(/never settled/);
   });
 
-  it("ignores a stray rejection", async () => {
-    expect((await grade(`Promise.reject(new Error("x"));${solution}`)).verdict).toBe("passed");
+  it("warns of a stray rejection, and still passes", async () => {
+    expect(await grade(`Promise.reject(new Error("x"));${solution}`)).toMatchObject({
+      verdict: "passed",
+      warnings: [expect.stringContaining("nothing handled it")],
+    });
+    expect((await grade(`Promise.reject(1).catch(() => {});${solution}`)).warnings).toBeUndefined();
   });
 });
 

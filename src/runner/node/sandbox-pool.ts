@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { refusalOf } from "../refusal.ts";
-import type { Report } from "../report.ts";
+import type { Report } from "../report/report.ts";
 import type { GradingRequest } from "../request.ts";
 import { type SandboxFiles, SandboxProcess } from "./sandbox-process.ts";
 

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { LIMITS } from "../limits.ts";
 import { COMPILER_CRASHED, OUT_OF_MEMORY } from "../messages.ts";
 import { ReportBuilder } from "../report-builder.ts";
-import type { Report } from "../report.ts";
+import type { Report } from "../report/report.ts";
 import type { GradingRequest } from "../request.ts";
 import type { ChildMessage, ParentMessage } from "./child-protocol.ts";
 

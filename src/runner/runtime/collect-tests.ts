@@ -1,4 +1,4 @@
-import type { TestResult } from "../report.ts";
+import type { TestResult } from "../report/report.ts";
 
 export interface Test extends Pick<TestResult, "name" | "group"> {
   body: () => unknown;

@@ -2,7 +2,7 @@ import { explainThrown, isStackOverflow, NO_RESULT } from "../../laws/thrown.ts"
 import { sourceOf } from "../../laws/function-source.ts";
 import { LawViolation } from "../../laws/law-violation.ts";
 import { describeThrown, shorten } from "../../laws/to-code.ts";
-import type { Location } from "../location.ts";
+import type { Location } from "../report/location.ts";
 import { ANSWER_FILE, type Outcome } from "../protocol.ts";
 import type { Test } from "./collect-tests.ts";
 import { isAssertionError } from "./expect.ts";

@@ -1,11 +1,13 @@
 // Counts an answer's steps and depth, and stops one that runs away. One answer runs at a time.
 import { LIMITS } from "../limits.ts";
-import type { Location } from "../location.ts";
+import type { Location } from "../report/location.ts";
 import type { Hooks, Metering, Site } from "../meter/metering.ts";
 import { costOf, sizeOf } from "./built-in-costs.ts";
 
 /** A built-in goes over an item far faster than a loop does, so it uses less of the allowance. */
 const ITEMS_PER_STEP = 8;
+/** One huge array is for the limit on memory to judge. */
+const MOST_FOR_A_BUILT_IN = 500_000;
 /** Throwing is slow, and unwinding a full stack slower still. */
 const CATCH_PENALTY = 300;
 const OVERFLOW_PENALTY = 5 * LIMITS.callDepth;
@@ -140,7 +142,7 @@ function chargeItems(count: number): void {
   if (!(count > 0)) return;
   const items = Math.ceil(Math.min(count, 2 ** 30));
   adjustment += items;
-  penalise(Math.ceil(items / ITEMS_PER_STEP));
+  penalise(Math.min(Math.ceil(items / ITEMS_PER_STEP), MOST_FOR_A_BUILT_IN));
 }
 
 export const HOOKS: Hooks = Object.freeze({

@@ -1,4 +1,4 @@
-import type { Location } from "../location.ts";
+import type { Location } from "../report/location.ts";
 import { ANSWER_FILE } from "../protocol.ts";
 
 const PROGRAM_FRAME = new RegExp(`${ANSWER_FILE}:(\\d+):(\\d+)`);

@@ -1,7 +1,7 @@
 import { type CollectionView, setTracer, type TraceEvent } from "../../collections/tracing.ts";
-import type { Location } from "../location.ts";
-import { itemsOf, TRACE_LIMITS } from "../trace.ts";
-import type { Cut, Fact, Snapshot, TraceMessage, TraceMode } from "../trace.ts";
+import type { Location } from "../report/location.ts";
+import { itemsOf, TRACE_LIMITS } from "../report/trace.ts";
+import type { Cut, Fact, Snapshot, TraceMessage, TraceMode } from "../report/trace.ts";
 import { consoleTap, probe } from "./probe.ts";
 import { locateIn } from "./program-location.ts";
 import { toFact } from "./trace-facts.ts";

@@ -58,6 +58,14 @@ export class Run {
       this.#onThrow = (thrown) => this.#end(faultFromThrown(thrown));
       return;
     }
+    // The top level's promises get a turn of their own, so that a host sees one that is left rejected.
+    timers.clear();
+    timers.add(() => this.#startTests(answer), 0);
+  }
+
+  #startTests(answer: Exports): void {
+    const runaway = takeRunaway();
+    if (runaway) return this.#end(faultFromThrown(runaway));
     this.#runTests(answer).catch((thrown: unknown) => {
       const message = `The tests could not be loaded: ${describeThrown(thrown)}`;
       this.#end({ verdict: "crashed", message });

@@ -1,6 +1,6 @@
 import type { TraceEvent } from "../../collections/trace-events.ts";
 import { describeThrown } from "../../laws/to-code.ts";
-import type { Fact } from "../trace.ts";
+import type { Fact } from "../report/trace.ts";
 import { probe } from "./probe.ts";
 import type { Label } from "./trace-labels.ts";
 

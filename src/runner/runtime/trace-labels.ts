@@ -1,6 +1,6 @@
 import { ArrayList, HashMap, HashSet, TreeMap, TreeSet } from "../../collections/index.ts";
 import { shorten, toCode } from "../../laws/to-code.ts";
-import type { TraceMode } from "../trace.ts";
+import type { TraceMode } from "../report/trace.ts";
 import { probe } from "./probe.ts";
 
 const MAX_LENGTH = 64;

@@ -2,7 +2,7 @@ import { hashOf } from "../../collections/hashes.ts";
 import { toOrder } from "../../collections/order.ts";
 import { spread } from "../../collections/spread.ts";
 import type * as Live from "../../collections/trace-events.ts";
-import type { ChainItem, Item, Snapshot, TraceMode, TreeItem } from "../trace.ts";
+import type { ChainItem, Item, Snapshot, TraceMode, TreeItem } from "../report/trace.ts";
 import { probe } from "./probe.ts";
 import type { Label } from "./trace-labels.ts";
 

@@ -1,7 +1,7 @@
 import jsTokens from "js-tokens";
 import { normaliseText } from "../../shared/normalise-text.ts";
-import type { Location } from "../location.ts";
-import type { Report, Suite } from "../report.ts";
+import type { Location } from "../report/location.ts";
+import type { Report, Suite } from "../report/report.ts";
 
 /** What there is to go on when an answer has not passed. */
 export interface Evidence {

@@ -1,5 +1,5 @@
-import { failuresOf } from "../leading-failure.ts";
-import type { Report, Suite } from "../report.ts";
+import { failuresOf } from "../report/leading-failure.ts";
+import type { Report, Suite } from "../report/report.ts";
 import { type Evidence, readSource, type Slip } from "./evidence.ts";
 import { javaSyntax } from "./java.ts";
 import { missingMethod, patchedBuiltIn, undefinedName } from "./names.ts";

@@ -1,6 +1,6 @@
 // Names that are missing, misspelt or out of reach.
 import { distance } from "fastest-levenshtein";
-import { COLLECTIONS_EXPORTS } from "../missing-import.ts";
+import { COLLECTIONS_EXPORTS } from "../report/missing-import.ts";
 import { type Evidence, lineAt, locationOf, type Slip, word } from "./evidence.ts";
 import { javaMethod, javaName } from "./java.ts";
 
@@ -103,7 +103,7 @@ function isSlipOf(written: string, meant: string): boolean {
 
 const FROZEN = /read.only|not extensible|redefine|non-configurable|Cannot delete/i;
 const PATCH =
-  /\b[A-Z]\w*\.prototype\b|\bglobalThis\b|\b(Object|Math|Array|Number|String|JSON|Reflect|console)( as \w+\))?\.\w+\s*=[^=]/;
+  /\b[A-Z]\w*\.prototype\b|\bglobalThis\b|\bdelete\b[^;]*\b[A-Z]\w*\.|\b(Object|Math|Array|Number|String|JSON|Reflect|console)( as \w+\))?\.\w+\s*=[^=]/;
 
 /** The same error from any other line means that the answer changed something else that is frozen. */
 export function patchedBuiltIn({ code, message, location }: Evidence): Slip | undefined {

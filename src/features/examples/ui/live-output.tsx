@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Location } from "../../../runner/location.ts";
+import type { Location } from "../../../runner/report/location.ts";
 import type { LiveState } from "./live-run.ts";
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ChainItem, TableShape } from "../../../runner/trace.ts";
+import type { ChainItem, TableShape } from "../../../runner/report/trace.ts";
 import type { Highlight } from "../frame.ts";
 import { layOutTable } from "../table-layout.ts";
 

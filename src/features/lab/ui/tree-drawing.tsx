@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { TreeShape } from "../../../runner/trace.ts";
+import type { TreeShape } from "../../../runner/report/trace.ts";
 import type { Highlight } from "../frame.ts";
 import { layOutTree, LINE_HEIGHT, type PlacedNode } from "../tree-layout.ts";
 

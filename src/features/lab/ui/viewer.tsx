@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Step } from "../../../runner/trace.ts";
+import type { Step } from "../../../runner/report/trace.ts";
 import { frameAt, nextOperation } from "../frame.ts";
 import type { Recording } from "../record-program.ts";
 import { describeStep } from "../sentences.ts";

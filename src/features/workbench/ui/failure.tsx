@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Location } from "../../../runner/location.ts";
-import type { TestResult } from "../../../runner/report.ts";
+import type { Location } from "../../../runner/report/location.ts";
+import type { TestResult } from "../../../runner/report/report.ts";
 import { CodeBlock } from "../../../components/code-block.tsx";
-import { runnableCode } from "../../../runner/runnable-code.ts";
+import { runnableCode } from "../../../runner/report/runnable-code.ts";
 import { type Graded, WatchInLab } from "./watch-in-lab.tsx";
 
 /** Where a failure can send the learner. */

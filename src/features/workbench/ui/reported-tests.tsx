@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { CodeBlock } from "../../../components/code-block.tsx";
-import { failuresOf } from "../../../runner/leading-failure.ts";
-import type { Report } from "../../../runner/report.ts";
-import { helpersOf } from "../../../runner/runnable-code.ts";
+import { failuresOf } from "../../../runner/report/leading-failure.ts";
+import type { Report } from "../../../runner/report/report.ts";
+import { helpersOf } from "../../../runner/report/runnable-code.ts";
 import { plural } from "../../../shared/plural.ts";
 import { testsOf } from "../describe-run.ts";
 import type { FailureLinks } from "./failure.tsx";

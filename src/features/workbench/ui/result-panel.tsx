@@ -1,8 +1,8 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ExercisePayload } from "../../../course/exercise-payload.ts";
-import { leadingFailure } from "../../../runner/leading-failure.ts";
-import type { Report } from "../../../runner/report.ts";
+import { leadingFailure } from "../../../runner/report/leading-failure.ts";
+import type { Report } from "../../../runner/report/report.ts";
 import { sitePath } from "../../../shared/site-path.ts";
 import type { WorkRecord } from "../../../storage/work-record.ts";
 import { CodeBlock } from "../../../components/code-block.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { TestResult } from "../../../runner/report.ts";
+import type { TestResult } from "../../../runner/report/report.ts";
 
 const SHAPES: Record<TestResult["status"], string> = {
   passed: "M3 8.5l3.5 3.5L13 4.5",

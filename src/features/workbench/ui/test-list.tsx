@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { TestResult } from "../../../runner/report.ts";
+import type { TestResult } from "../../../runner/report/report.ts";
 import { Failure, type FailureLinks } from "./failure.tsx";
 import { StatusIcon } from "./status-icon.tsx";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { TestResult } from "../../../runner/report.ts";
+import type { TestResult } from "../../../runner/report/report.ts";
 import { canReplay, replayProgram } from "../../lab/replay-program.ts";
 import { ReplayDialog } from "../../lab/ui/replay-dialog.tsx";
 

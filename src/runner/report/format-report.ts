@@ -1,5 +1,5 @@
-import { plural } from "../shared/plural.ts";
-import { indent, printable, printableLine } from "../shared/terminal-text.ts";
+import { plural } from "../../shared/plural.ts";
+import { indent, printable, printableLine } from "../../shared/terminal-text.ts";
 import { failuresOf } from "./leading-failure.ts";
 import type { Location } from "./location.ts";
 import type { Report, TestResult } from "./report.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import * as collections from "../collections/index.ts";
+import * as collections from "../../collections/index.ts";
 import { COLLECTIONS_EXPORTS, missingCollectionsImport } from "./missing-import.ts";
 
 const needed = 'import { HashMap } from "samekey/collections";';

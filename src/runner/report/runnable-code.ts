@@ -1,4 +1,4 @@
-import { indent } from "../shared/terminal-text.ts";
+import { indent } from "../../shared/terminal-text.ts";
 import { missingCollectionsImport } from "./missing-import.ts";
 import type { TestResult } from "./report.ts";
 

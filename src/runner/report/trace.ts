@@ -1,4 +1,4 @@
-import type { CollectionKind, Colour, ResizeReason, Side } from "../collections/trace-events.ts";
+import type { CollectionKind, Colour, ResizeReason, Side } from "../../collections/trace-events.ts";
 import type { Location } from "./location.ts";
 
 /**
