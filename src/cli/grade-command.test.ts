@@ -128,7 +128,7 @@ it("refuses a zip that is cut short or has too many entries", async () => {
 });
 
 it("leaves nothing behind when interrupted", async () => {
-  write("in/a.json", submission("1", "Ann", `for (;;);${RIGHT}`));
+  write("in/a.json", submission("1", "Ann", `eval("for (;;);");${RIGHT}`));
   fs.mkdirSync(at("out"));
   const child = spawn(process.execPath, ["bin/samekey.js", ...gradeArguments("in", "out")]);
   await vi.waitUntil(() => fs.globSync(at("out/.samekey-*/0.json")).length > 0, 60_000);

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { correct, endlessLoop, weightInHash } from "../e2e/edge-answers.ts";
+import { correct, endlessLoop, unmeteredLoop, weightInHash } from "../e2e/edge-answers.ts";
 import { buildOptionsFrom } from "../../src/build/site/build-options.ts";
 import { buildSiteIfStale } from "../../src/build/site/build-site.ts";
 import { serveSite } from "../../src/build/serve/serve-site.ts";
@@ -50,7 +50,7 @@ test("from a lesson, an answer fails, times out, passes and survives a reload", 
 test("Stop ends a run without a verdict, and the next run works", async () => {
   await open("exercises/edge-key/");
   expect(await learner.run(weightInHash)).toBe("failed");
-  await learner.setCode(endlessLoop);
+  await learner.setCode(unmeteredLoop);
   await learner.press("Run");
   await learner.press("Stop");
   await expect.poll(() => learner.text(".results")).toContain("Stopped");

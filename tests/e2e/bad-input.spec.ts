@@ -1,5 +1,5 @@
 import { withRealDeadline } from "./deadline.ts";
-import { correct, edgeWithHash, endlessLoop } from "./edge-answers.ts";
+import { correct, edgeWithHash, endlessLoop, unmeteredLoop } from "./edge-answers.ts";
 import { expect, test } from "./fixtures.ts";
 
 const cases = [
@@ -21,7 +21,13 @@ const cases = [
     verdict: "compile-error",
     says: /node:fs/,
   },
-  { name: "an endless loop", source: endlessLoop, verdict: "timeout", says: /5 s/ },
+  { name: "an endless loop", source: endlessLoop, verdict: "timeout", says: /stopped at line 7/ },
+  {
+    name: "a loop that the meter cannot see",
+    source: unmeteredLoop,
+    verdict: "timeout",
+    says: /5 s/,
+  },
   {
     name: "endless recursion",
     source: edgeWithHash("return this.hashCode() + 1;"),
@@ -57,7 +63,7 @@ test("bad input gets its verdict, keeps the draft, and the next run works @plain
   for (const { name, source, verdict, says } of cases) {
     await test.step(`${name} ends as ${verdict}`, async () => {
       const run = () => workbench.run(source);
-      expect(await (verdict === "timeout" ? withRealDeadline(page, run) : run())).toBe(verdict);
+      expect(await (source === unmeteredLoop ? withRealDeadline(page, run) : run())).toBe(verdict);
       await expect(workbench.results).toContainText(says);
       await expect(workbench.results).not.toContainText("flood 19999");
       expect(await workbench.run(correct)).toBe("passed");
@@ -80,7 +86,7 @@ test("Monaco takes an oversized answer, and keeps it", async ({ workbench }) => 
 test("the editor takes typing while an endless loop runs", async ({ workbench, page }) => {
   await workbench.open();
   await workbench.run();
-  await workbench.setCode(endlessLoop);
+  await workbench.setCode(unmeteredLoop);
   await page.evaluate(() => delete window.reachDeadline);
   await page.keyboard.press("ControlOrMeta+Enter");
   await page.waitForFunction(() => "reachDeadline" in window);

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { correct, endlessLoop, starter } from "./edge-answers.ts";
+import { correct, unmeteredLoop, starter } from "./edge-answers.ts";
 import { expect, test } from "./fixtures.ts";
 import { WorkbenchPage } from "./workbench-page.ts";
 
@@ -23,11 +23,11 @@ test("a keystroke survives closing the tab before IndexedDB has it", async ({
 
 test("saved code does not run by itself @plain", async ({ workbench, page }) => {
   await workbench.open();
-  await workbench.setCode(endlessLoop);
+  await workbench.setCode(unmeteredLoop);
   await workbench.saved();
   await workbench.reload();
   await expect(page.getByText("Loading the compiler")).toHaveCount(0);
-  expect(await workbench.code()).toBe(endlessLoop);
+  expect(await workbench.code()).toBe(unmeteredLoop);
   await expect(workbench.results).toContainText("Not run yet");
   await expect(workbench.button("Stop")).toBeDisabled();
 });
