@@ -5,77 +5,67 @@ import {
   checkSymmetric,
   checkTransitive,
   forAll,
+  forEachCase,
   observeEquals,
 } from "samekey/laws";
 import { it } from "vitest";
-import { ColouredPoint, Point } from "../../exercises/coloured-point/solution.ts";
-import { type Fields, points, shades, examples, buildSubclass } from "./points.ts";
+import { type ColouredPoint, Point } from "../../exercises/coloured-point/solution.ts";
+import { checkInTurn, checkRejectsUnreadable } from "../point-equals/more-checks.ts";
+import { explainDescent, explainEquality } from "./causes.ts";
+import { descents, examples, nearMisses, points, same, subclassBuilder } from "./points.ts";
 
-const same = (a: Fields, b: Fields): boolean => a.every((field, at) => field === b[at]);
-const isMixed = (a: Fields, b: Fields): boolean => (a[2] === null) !== (b[2] === null);
-const options = { examples, runs: examples.length + 30 };
+const options = { examples, runs: examples.length + 20 };
 
 it("equals is symmetric", () => {
-  checkSymmetric(points, {
-    ...options,
-    cause: ([a, b]) =>
-      isMixed(a, b)
-        ? "A coloured point is an `instanceof Point`, but a plain one is no `instanceof ColouredPoint`."
-        : undefined,
-  });
+  checkSymmetric(points, { ...options, cause: explainEquality });
 });
 
 it("equals is transitive", () => {
-  checkTransitive(points, {
-    ...options,
-    cause: ([a, b]) =>
-      isMixed(a, b)
-        ? "Ignoring the colour when one point has none lets a plain point link two colours."
-        : undefined,
-  });
+  checkTransitive(points, { ...options, cause: explainEquality });
 });
 
 it("Points are equal exactly when kind, place and colour match", () => {
   checkEqualsMatches(points, same, {
-    ...options,
-    cause: ([a, b]) => {
-      if (isMixed(a, b))
-        return "A plain point and a coloured one must refuse each other, whatever the colour.";
-      return same(a, b) && a[2] !== null
-        ? "If ColouredPoint calls `super.equals`, that method must not refuse every coloured point."
-        : undefined;
-    },
+    examples: nearMisses,
+    runs: nearMisses.length + 50,
+    cause: explainEquality,
   });
+  checkInTurn(points, same, [
+    [1, 2, "red"],
+    [1, 2, null],
+  ]);
 });
 
 it("A subclass that adds nothing counts as its parent", () => {
-  forAll(
-    points.related,
-    ([first, second], trial) => {
-      const a = buildSubclass(trial, "a", first);
-      for (const build of [points.build, buildSubclass]) {
-        const b = build(trial, "b", second);
-        const expected = same(first, second);
-        const cause = expected
-          ? "Comparing exact classes also shuts out subclasses that add nothing."
-          : undefined;
-        observeEquals(trial, a, b).toBe(expected, { cause });
-        observeEquals(trial, b, a).toBe(expected, { cause });
-      }
+  forEachCase(
+    descents,
+    ([first, second, depthOfA, depthOfB, isApart], trial) => {
+      const build = subclassBuilder(trial);
+      const a = build("a", first, depthOfA);
+      const b = (isApart ? subclassBuilder(trial) : build)("b", second, depthOfB);
+      observeEquals(trial, a, b).toBe(same(first, second));
+      observeEquals(trial, b, a).toBe(same(first, second));
     },
     {
-      examples,
-      runs: examples.length + 10,
-      breaks: "A subclass cannot stand in for its parent in a search.",
+      breaks: "A search among points of these classes gives the wrong answer.",
+      cause: explainDescent,
     },
   );
 });
 
 it("A point is equal to nothing but a point", () => {
   checkRejectsOthers(points, ([x, y, colour]) => (colour === null ? { x, y } : { x, y, colour }), {
-    examples: [examples[0], examples[shades.length]],
+    examples: [examples[0], examples[5]],
     runs: 4,
   });
+  checkRejectsUnreadable(
+    points,
+    [
+      [1, 2, null],
+      [1, 2, "red"],
+    ],
+    ["x", "y", "colour"],
+  );
 });
 
 it("A ColouredPoint is still a Point, and equals changes nothing", () => {
@@ -84,7 +74,14 @@ it("A ColouredPoint is still a Point, and equals changes nothing", () => {
     ([first, second], trial) => {
       const a = points.build(trial, "a", first);
       const b = points.build(trial, "b", second);
-      trial.step("a instanceof Point", () => a instanceof Point).toBe(true);
+      trial
+        .step("a instanceof Point", () => a instanceof Point)
+        .toBe(true, () => ({
+          cause:
+            first[2] !== null
+              ? "A ColouredPoint is no longer a Point. It must still extend that class."
+              : undefined,
+        }));
       trial.invoke(a, "equals", b);
       for (const [point, [x, y, colour]] of [
         [a, first],
@@ -95,7 +92,11 @@ it("A ColouredPoint is still a Point, and equals changes nothing", () => {
         if (colour !== null) trial.read(point as ColouredPoint, "colour").toBe(colour);
       }
     },
-    { ...options, breaks: "Code that draws or measures points stops working." },
+    {
+      examples: nearMisses.slice(0, 40),
+      runs: 55,
+      breaks: "Code that draws or measures points stops working.",
+    },
   );
   checkConsistent(points, { runs: 30 });
 });

@@ -1,9 +1,17 @@
-import { checkArgumentsUnchanged, fc, forAll, type Trial } from "samekey/laws";
+import {
+  checkArgumentsUnchanged,
+  fc,
+  fewerItems,
+  forAll,
+  once,
+  shrinkParts,
+  type Trial,
+} from "samekey/laws";
 import { it } from "vitest";
 import { dedupeEdges, type Edge } from "../../exercises/dedupe-edges/solution.ts";
-import { lists, examples } from "./inputs.ts";
+import { explainChoice, explainLostRoad, explainRepeat } from "./causes.ts";
+import { confusableLists, edge, examples, lists, roadOf } from "./inputs.ts";
 
-const roadOf = ({ source, destination }: Edge): string => `${source} → ${destination}`;
 const firstOfEach = (edges: Edge[]): Edge[] =>
   [...Map.groupBy(edges, roadOf).values()].map((group) => group[0]);
 
@@ -14,71 +22,89 @@ function defineEdges(trial: Trial, edges: Edge[]): Edge[] {
 }
 
 it("One edge is kept for each source and destination", () => {
+  const fixed = [...examples, ...confusableLists];
   forAll(
     lists,
     (edges, trial) => {
       const roads = new Set(edges.map(roadOf));
       const result = trial.call(dedupeEdges, defineEdges(trial, edges));
-      const kept = result
-        .toSatisfy(
-          (value) =>
-            Array.isArray(value) && [...value].every((item) => typeof item?.source === "number"),
-          "an array of edges",
-        )
-        .map(roadOf);
+      const items = result.toSatisfy(
+        (value) =>
+          Array.isArray(value) && [...value].every((item) => typeof item?.source === "number"),
+        "an array of edges",
+      );
+      const kept = Map.groupBy(items, roadOf);
       for (const road of roads) {
-        const count = kept.filter((other) => other === road).length;
-        result.toSatisfy(() => count === 1, `one edge ${road}`, {
-          cause:
+        const count = kept.get(road)?.length ?? 0;
+        if (count === 1) continue;
+        result.toSatisfy(
+          () => false,
+          `one edge ${road}`,
+          () =>
             count === 0
-              ? "Two different roads were taken for one. If you make a key from the ends, work out the key of each edge here."
-              : "The repeat was not recognised. Objects and arrays are compared by identity, and the weight must not count.",
-        });
+              ? { breaks: "The network loses a road.", cause: explainLostRoad(edges, road) }
+              : { breaks: "The network counts a road twice.", cause: explainRepeat(edges, road) },
+        );
       }
-      result.toSatisfy(() => kept.length === roads.size, "only the roads in the list");
+      result.toSatisfy(() => kept.size === roads.size, "only the roads in the list");
     },
-    { runs: 100, examples, breaks: "The network loses a road, or counts one twice." },
+    {
+      runs: fixed.length + 40,
+      examples: fixed,
+      shrink: fewerItems,
+      breaks: "The result is not the network that was surveyed.",
+    },
   );
 });
 
 it("The first object of each is kept, in order", () => {
+  const breaks = "Code that relies on which objects are kept, and on their order, goes wrong.";
   forAll(
     lists,
     (edges, trial) => {
       const expected = firstOfEach(edges);
       trial.call(dedupeEdges, defineEdges(trial, edges)).toSatisfy(
-        (kept) =>
-          Array.isArray(kept) &&
-          kept.length === expected.length &&
-          expected.every((item, index) => kept[index] === item),
+        (kept) => holdsExactly(kept, expected),
         trial.code(expected),
-        (kept) => {
-          if (kept.length !== expected.length) return undefined;
-          if (kept.some((item) => !edges.includes(item)))
-            return { cause: "The result holds copies. Return the objects that you were given." };
-          if (kept.every((item) => expected.includes(item)))
-            return {
-              cause: "These are the right edges, but sorting or grouping has changed their order.",
-            };
-          return {
-            cause:
-              "A later edge replaced the first. `Map.set` overwrites, so check for the key first.",
-          };
-        },
+        (kept) => ({ cause: explainChoice(edges, expected, kept) }),
       );
     },
-    {
-      runs: 60,
-      examples,
-      breaks:
-        "Code that holds one of the original edges cannot find it in its place in the result.",
+    { runs: examples.length + 40, examples, shrink: fewerItems, breaks },
+  );
+  once(
+    (trial) => {
+      const [a, b, c] = defineEdges(trial, [edge(1, 2), edge(3, 4), edge(1, 2, 9)]);
+      const edges = trial.define("edges", [a, b, c]);
+      const expectKept = (...expected: Edge[]): Edge[] => {
+        const result = trial.call(dedupeEdges, edges);
+        result.toSatisfy((kept) => holdsExactly(kept, expected), trial.code(expected));
+        return result.as("kept");
+      };
+      const first = expectKept(a, b);
+      trial.run("edges.reverse()", () => edges.reverse());
+      expectKept(c, b);
+      trial
+        .step("kept", () => [...first])
+        .toSatisfy((kept) => holdsExactly(kept, [a, b]), trial.code([a, b]), {
+          cause: "A later call changes the array that an earlier call returned.",
+        });
     },
+    { breaks },
   );
 });
 
 it("The input is left as it was", () => {
   checkArgumentsUnchanged(dedupeEdges, fc.tuple(lists), {
-    runs: 40,
+    runs: examples.length + 15,
     examples: examples.map((edges): [Edge[]] => [edges]),
+    shrink: shrinkParts({ 0: fewerItems }),
   });
 });
+
+function holdsExactly(kept: Edge[], expected: Edge[]): boolean {
+  return (
+    Array.isArray(kept) &&
+    kept.length === expected.length &&
+    expected.every((item, index) => kept[index] === item)
+  );
+}

@@ -12,16 +12,22 @@ import {
 import { it } from "vitest";
 import { Point } from "../../exercises/point-equals/solution.ts";
 import { type Place, pair, nearMisses } from "./near-misses.ts";
-import { samePlace, explainWrongEquality } from "./causes.ts";
+import { explainChange, explainWrongEquality, samePlace } from "./causes.ts";
+import { checkInTurn, checkRejectsUnreadable } from "./more-checks.ts";
 
 const points = instancesOf(Point, relatedInt32s<Place>(2));
 
 it("Points are equal exactly when both coordinates match", () => {
+  const examples = nearMisses();
   checkEqualsMatches(points, samePlace, {
-    examples: nearMisses,
-    runs: nearMisses.length + 400,
+    examples,
+    runs: examples.length + 150,
     cause: explainWrongEquality,
   });
+  checkInTurn(points, samePlace, [
+    [1, 2],
+    [3, 4],
+  ]);
   // No hashCode is asked for, but an answer that has one may have built equals on it.
   if ("hashCode" in new Point(0, 0)) {
     const hashable = points as unknown as Samples<Place, Hashable>;
@@ -33,6 +39,7 @@ it("A point is equal to nothing but a Point", () => {
   checkRejectsOthers(points, ([x, y]) => ({ x, y }), {
     examples: [pair([0, 0], [0, 0]), pair([1, 2], [1, 2])],
   });
+  checkRejectsUnreadable(points, [[1, 2]], ["x", "y"]);
 });
 
 it("equals changes nothing", () => {
@@ -52,8 +59,9 @@ it("equals changes nothing", () => {
     },
     {
       examples: [pair([0, 0], [1, 1]), pair([1, 2], [1, 3])],
-      breaks: "Searching a list for a point would move the points in it.",
-      cause: "equals assigns to a field (`=` for `===`?), or depends on an earlier call.",
+      runs: 60,
+      breaks: "One search of a list changes the result of the next.",
+      cause: explainChange,
     },
   );
 });

@@ -4,42 +4,42 @@ import {
   checkRejectsOthers,
   checkSymmetric,
   checkTransitive,
+  fewerItems,
   forAll,
   forEachCase,
   observeEquals,
+  shrinkParts,
   type Trial,
+  type Triple,
 } from "samekey/laws";
 import { it } from "vitest";
 import { findReleases, Release } from "../../exercises/repair-asymmetric-equals/solution.ts";
-import { type Fields, triples, releases, examples, searches, searchExamples } from "./inputs.ts";
+import { checkInTurn, checkRejectsUnreadable } from "../point-equals/more-checks.ts";
+import { explainMerge, explainSearch } from "./causes.ts";
+import { examples, type Fields, matches, nearMisses, releases, same, triples } from "./inputs.ts";
+import { nearMissSearches, type Search, searches, searchExamples } from "./searches.ts";
 
-const options = { examples, runs: examples.length + 30 };
+const options = { examples, runs: examples.length + 20, cause: explainMerge };
+const shrink = shrinkParts<Search>({ 1: fewerItems });
 
 const defineList = (trial: Trial, stored: Fields[]): Release[] =>
   stored.map((fields, index) => trial.create(`release${index + 1}`, Release, ...fields));
 
 it("equals is symmetric", () => {
-  checkSymmetric(releases, {
-    ...options,
-    cause: ([a, b]) =>
-      a[1] === null || b[1] === null
-        ? "equals treats a null version specially on one side only."
-        : undefined,
-  });
+  checkSymmetric(releases, options);
 });
 
 it("equals is transitive", () => {
-  checkTransitive(releases, {
-    ...options,
-    cause: ([, b]) =>
-      b[1] === null
-        ? "A null version acts as a wildcard, so it links releases that differ. Move that rule out of equals."
-        : undefined,
-  });
+  checkTransitive(releases, options);
 });
 
 it("Releases are equal exactly when name and version match", () => {
-  checkEqualsMatches(releases, (a, b) => a[0] === b[0] && a[1] === b[1], options);
+  const all = [...examples, ...nearMisses.map(([a, b]): Triple<Fields> => [a, b, a])];
+  checkEqualsMatches(releases, same, { ...options, examples: all, runs: all.length + 30 });
+  checkInTurn(releases, same, [
+    ["app", null],
+    ["app", 1],
+  ]);
 });
 
 it("A release is equal to nothing but a Release", () => {
@@ -57,32 +57,29 @@ it("A release is equal to nothing but a Release", () => {
       breaks: "A search among releases and strings depends on which side is asked.",
     },
   );
-  checkRejectsOthers(releases, ([name, version]) => ({ name, version }));
+  checkRejectsOthers(releases, ([name, version]) => ({ name, version }), {
+    examples: [examples[0], examples[7]],
+    runs: 4,
+  });
+  checkRejectsUnreadable(releases, [["app", 1]], ["name", "version"]);
 });
 
 it("A search finds exactly the matching releases", () => {
+  const all = [...searchExamples, ...nearMissSearches];
   forAll(
     searches,
-    ([[name, version], stored], trial) => {
+    ([wanted, stored], trial) => {
       const list = defineList(trial, stored);
-      const query = trial.create("query", Release, name, version);
-      const expected = list.filter(
-        (_, at) => stored[at][0] === name && (version === null || stored[at][1] === version),
-      );
-      trial.call(findReleases, list, query).toEqual(expected, (found) => {
-        if (version === 0 && found.length > expected.length)
-          return { cause: "Version 0 is falsy, but it is a version. Compare with `null`." };
-        if (version === null && found.length < expected.length)
-          return {
-            cause: "A strict equals cannot do this search. Give findReleases a test of its own.",
-          };
-        return undefined;
-      });
+      const query = trial.create("query", Release, ...wanted);
+      const expected = list.filter((_, at) => matches(stored[at], wanted));
+      trial.call(findReleases, list, query).toEqual(expected);
     },
     {
-      runs: 80,
-      examples: searchExamples,
-      breaks: "A search misses a release, or offers the wrong one.",
+      runs: all.length + 40,
+      examples: all,
+      shrink,
+      cause: explainSearch,
+      breaks: "The caller does not get the releases that it asked for, in their order.",
     },
   );
   forEachCase(
@@ -93,12 +90,34 @@ it("A search finds exactly the matching releases", () => {
       trial
         .call(findReleases, [release, release], query)
         .toEqual([release, release], (found) =>
-          found.length === 1
+          found.length === 1 && findReleases([release, new Release("app", 1)], query).length === 2
             ? { cause: "An object that is in the list twice must be found twice." }
             : undefined,
         );
     },
-    { breaks: "A count of the matches is too low." },
+    { breaks: "A count of the matches is wrong." },
+  );
+  forEachCase(
+    [1, null],
+    (version, trial) => {
+      const [old, other, fresh] = defineList(trial, [
+        ["app", 1],
+        ["lib", 1],
+        ["app", 1],
+      ]);
+      const list = trial.define("releases", [old, other]);
+      const query = trial.create("query", Release, "app", version);
+      const first = trial.call(findReleases, list, query).as("first");
+      trial.run("releases[1] = release3", () => (list[1] = fresh));
+      trial.call(findReleases, list, query).toEqual([old, fresh], () => ({
+        cause:
+          findReleases([...list], new Release("app", version)).length === 2
+            ? "The search is right with a new array and query, but not with ones that it has seen before."
+            : undefined,
+      }));
+      trial.step("first", () => [...first]).toEqual([old]);
+    },
+    { breaks: "Searches before and after a change to the list get mixed up." },
   );
 });
 
@@ -119,6 +138,11 @@ it("Comparing and searching change nothing", () => {
         });
       });
     },
-    { runs: 30, examples: searchExamples, breaks: "One search changes the results of the next." },
+    {
+      runs: 30,
+      examples: searchExamples,
+      shrink,
+      breaks: "One search changes the results of the next.",
+    },
   );
 });

@@ -6,43 +6,41 @@ import {
   checkHashRange,
   checkHashSpread,
   checkRejectsOthers,
+  fewerItems,
   forAll,
 } from "samekey/laws";
 import { it } from "vitest";
 import { Tag } from "../../exercises/repair-case-insensitive-key/solution.ts";
-import { type Fields, texts, tags, examples, nthTag } from "./inputs.ts";
+import { checkInTurn, checkRejectsUnreadable } from "../point-equals/more-checks.ts";
+import {
+  explainCrowding,
+  explainEquality,
+  explainHashes,
+  explainSpelling,
+  same,
+} from "./causes.ts";
+import { examples, type Fields, nthTag, tags, texts, textsWithExtremeHashes } from "./inputs.ts";
 
-const same = ([a]: Fields, [b]: Fields): boolean => a.toUpperCase() === b.toUpperCase();
+const options = { examples, runs: examples.length + 50 };
 
 it("Tags are equal exactly when their upper-case texts match", () => {
-  checkEqualsMatches(tags, same, {
-    examples,
-    runs: 100,
-    cause:
-      "Compare the results of `toUpperCase()`. Other ways of ignoring case disagree with it on some letters.",
-  });
+  checkEqualsMatches(tags, same, { ...options, cause: explainEquality });
+  checkInTurn(tags, same, [["a"], ["b"]]);
   checkCollisionsDiffer(tags, nthTag);
 });
 
 it("A tag is equal to nothing but a Tag", () => {
   checkRejectsOthers(tags, ([text]) => ({ text }));
+  checkRejectsUnreadable(tags, [["a"]], ["text"]);
 });
 
 it("Equal tags have equal hash codes", () => {
-  checkEqualHashes(tags, {
-    examples,
-    runs: 100,
-    cause: ([a, b]) => {
-      if (!same(a, b)) return "equals accepts tags that should differ. Mend that first.";
-      return a[0].toLowerCase() === b[0].toLowerCase()
-        ? "hashCode sees a difference that equals ignores. Hash the string that equals compares."
-        : "These texts match in upper case, but not in lower case. Hash the string that equals compares.";
-    },
-  });
+  checkEqualHashes(tags, { ...options, cause: explainHashes });
 });
 
 it("The hash code is an int32", () => {
-  checkHashRange(tags, { examples, runs: 100 });
+  const all = [...examples, ...textsWithExtremeHashes()];
+  checkHashRange(tags, { examples: all, runs: all.length + 30 });
 });
 
 it("The hash code spreads tags out", () => {
@@ -50,7 +48,7 @@ it("The hash code spreads tags out", () => {
   checkHashSpread(tags, {
     inputs: letters.flatMap((first) => letters.map((second): Fields => [first + second])),
     atLeast: 600,
-    cause: "Read every character, and make its position count, as `hashString` does.",
+    cause: explainCrowding,
   });
 });
 
@@ -58,18 +56,24 @@ it("A tag keeps its spelling, and its answers", () => {
   forAll(
     texts,
     (text, trial) => {
+      const expectSpelling = (tag: Tag): unknown =>
+        trial.read(tag, "text").toBe(text, (actual) => ({ cause: explainSpelling(text, actual) }));
+      // An equal tag with another spelling comes first, in case the two share something.
+      const other = trial.create("other", Tag, text.toUpperCase());
       const tag = trial.create("tag", Tag, text);
-      trial.read(tag, "text").toBe(text);
+      expectSpelling(tag);
       trial.invoke(tag, "hashCode");
-      trial.invoke(tag, "equals", trial.inline(Tag, text));
-      trial.read(tag, "text").toBe(text);
+      trial.invoke(tag, "equals", other);
+      trial.invoke(other, "equals", tag);
+      expectSpelling(tag);
     },
     {
-      examples: ["aB"],
+      examples: ["aB", " a  b ", "e\u0301", "\u212b", "ß\ud800", "aB".repeat(200)],
       runs: 30,
+      shrink: fewerItems,
       breaks: "The library shows a tag differently from how it was typed.",
-      cause: "Keep the upper-case form apart from `text`.",
     },
   );
-  checkConsistent(tags, { runs: 30 });
+  const extremes = textsWithExtremeHashes();
+  checkConsistent(tags, { examples: extremes, runs: extremes.length + 20 });
 });

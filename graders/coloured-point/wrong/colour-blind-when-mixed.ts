@@ -1,4 +1,5 @@
 // Fails: equals is transitive
+// Cause: A plain point and a coloured one accept each other
 export class Point {
   constructor(
     readonly x: number,

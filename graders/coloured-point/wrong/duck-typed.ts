@@ -1,4 +1,5 @@
 // Fails: A point is equal to nothing but a point
+// Cause: Having the right fields does not
 export class Point {
   constructor(
     readonly x: number,

@@ -1,4 +1,5 @@
 // Fails: Points are equal exactly when kind, place and colour match
+// Cause: A plain point is taken to have the colour
 export class Point {
   constructor(
     readonly x: number,

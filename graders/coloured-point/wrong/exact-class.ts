@@ -1,4 +1,5 @@
 // Fails: A subclass that adds nothing counts as its parent
+// Cause: These points are equal as a Point or a ColouredPoint
 export class Point {
   constructor(
     readonly x: number,

@@ -1,4 +1,5 @@
 // Fails: Points are equal exactly when kind, place and colour match
+// Cause: Coloured points in one place are equal even
 export class Point {
   constructor(
     readonly x: number,

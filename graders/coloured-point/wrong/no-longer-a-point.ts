@@ -1,4 +1,5 @@
 // Fails: A ColouredPoint is still a Point, and equals changes nothing
+// Cause: A ColouredPoint is no longer a Point
 export class Point {
   constructor(
     readonly x: number,

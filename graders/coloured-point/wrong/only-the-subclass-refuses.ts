@@ -1,4 +1,5 @@
 // Fails: equals is symmetric
+// Cause: A plain point accepts a coloured one
 export class Point {
   constructor(
     readonly x: number,

@@ -1,4 +1,5 @@
 // Fails: Points are equal exactly when kind, place and colour match
+// Cause: Equal coloured points refuse each other
 export class Point {
   constructor(
     readonly x: number,

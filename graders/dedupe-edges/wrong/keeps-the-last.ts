@@ -1,4 +1,5 @@
 // Fails: The first object of each is kept, in order
+// Cause: A later edge is kept in place
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: One edge is kept for each source and destination
+// Cause: Pairs whose digits run together
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: The first object of each is kept, in order
+// Cause: The result holds objects that are not
 export interface Edge {
   readonly source: number;
   readonly destination: number;

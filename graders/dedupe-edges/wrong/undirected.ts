@@ -1,4 +1,5 @@
 // Fails: One edge is kept for each source and destination
+// Cause: The order of the two numbers is lost
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: One edge is kept for each source and destination
+// Cause: A repeat is recognised only when its weight
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: Points are equal exactly when both coordinates match
+// Cause: One matching number is taken to be enough
 export class Point {
   constructor(
     readonly x: number,

@@ -1,4 +1,6 @@
 // Fails: Points are equal exactly when both coordinates match
+// Cause: A change in one number cancels
+// Cause: Numbers that are far apart are confused
 export class Point {
   constructor(
     readonly x: number,

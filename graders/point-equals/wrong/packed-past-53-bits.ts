@@ -1,4 +1,5 @@
 // Fails: Points are equal exactly when both coordinates match
+// Cause: A large number hides the other
 export class Point {
   constructor(
     readonly x: number,

@@ -1,4 +1,5 @@
 // Fails: A point is equal to nothing but a Point
+// Cause: An expression such as `other && …`
 export class Point {
   constructor(
     readonly x: number,

@@ -1,4 +1,5 @@
 // Fails: equals changes nothing
+// Cause: Calling `equals` changes the coordinates
 export class Point {
   constructor(
     public x: number,

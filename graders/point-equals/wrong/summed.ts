@@ -1,4 +1,5 @@
 // Fails: Points are equal exactly when both coordinates match
+// Cause: Pairs with the same sum
 export class Point {
   constructor(
     readonly x: number,

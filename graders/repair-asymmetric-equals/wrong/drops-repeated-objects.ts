@@ -1,4 +1,5 @@
 // Fails: A search finds exactly the matching releases
+// Cause: An object that is in the list twice
 export class Release {
   constructor(
     readonly name: string,

@@ -1,4 +1,5 @@
 // Fails: Releases are equal exactly when name and version match
+// Cause: Releases with one name are equal even
 export class Release {
   constructor(
     readonly name: string,

@@ -1,4 +1,5 @@
 // Fails: Releases are equal exactly when name and version match
+// Cause: Two names that differ are taken
 export class Release {
   constructor(
     readonly name: string,

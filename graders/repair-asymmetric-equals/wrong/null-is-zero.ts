@@ -1,4 +1,5 @@
 // Fails: Releases are equal exactly when name and version match
+// Cause: A null version is taken for version 0
 export class Release {
   constructor(
     readonly name: string,

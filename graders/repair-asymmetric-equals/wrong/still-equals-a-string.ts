@@ -1,4 +1,5 @@
 // Fails: A release is equal to nothing but a Release
+// Cause: equals still accepts a string
 export class Release {
   constructor(
     readonly name: string,

@@ -1,4 +1,6 @@
 // Fails: equals is transitive
+// Cause: A null version acts as a wildcard
+// Cause: A stored null version matches queries
 export class Release {
   constructor(
     readonly name: string,

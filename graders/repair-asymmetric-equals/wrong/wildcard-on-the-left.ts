@@ -1,4 +1,5 @@
 // Fails: equals is symmetric
+// Cause: A null version matches other versions on one side
 export class Release {
   constructor(
     readonly name: string,

@@ -1,4 +1,5 @@
 // Fails: A search finds exactly the matching releases
+// Cause: A query for version 0 finds
 export class Release {
   constructor(
     readonly name: string,

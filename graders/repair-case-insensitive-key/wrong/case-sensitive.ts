@@ -1,4 +1,5 @@
 // Fails: Tags are equal exactly when their upper-case texts match
+// Cause: Even "a" and "A" are unequal
 import { hashString } from "samekey/collections";
 
 export class Tag {

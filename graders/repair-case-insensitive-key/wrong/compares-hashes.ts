@@ -1,4 +1,5 @@
 // Fails: Tags are equal exactly when their upper-case texts match
+// Cause: equals takes two values with one hash code
 import { hashString } from "samekey/collections";
 
 export class Tag {

@@ -1,4 +1,5 @@
 // Fails: The hash code spreads tags out
+// Cause: Changing either letter leaves the hash code
 export class Tag {
   constructor(readonly text: string) {}
 

@@ -1,4 +1,5 @@
 // Fails: A tag keeps its spelling, and its answers
+// Cause: `text` holds the spelling in one case
 import { hashString } from "samekey/collections";
 
 export class Tag {

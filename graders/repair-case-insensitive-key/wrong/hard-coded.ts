@@ -1,4 +1,5 @@
 // Fails: Equal tags have equal hash codes
+// Cause: The hash code depends on case
 import { hashString } from "samekey/collections";
 
 export class Tag {

@@ -1,4 +1,5 @@
 // Fails: Tags are equal exactly when their upper-case texts match
+// Cause: equals goes by lower case
 import { hashString } from "samekey/collections";
 
 export class Tag {

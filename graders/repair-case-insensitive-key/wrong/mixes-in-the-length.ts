@@ -1,4 +1,5 @@
 // Fails: Equal tags have equal hash codes
+// Cause: The hash code goes wrong for letters that grow
 import { hashString } from "samekey/collections";
 
 export class Tag {

@@ -1,0 +1,20 @@
+// Fails: One edge is kept for each source and destination
+// Cause: The repeat is recognised when it stands next
+export interface Edge {
+  readonly source: number;
+  readonly destination: number;
+  readonly weight: number;
+}
+
+export function dedupeEdges(edges: readonly Edge[]): Edge[] {
+  const seen = new Set<string>();
+  const kept: Edge[] = [];
+  for (const edge of edges) {
+    const road = `${edge.source},${edge.destination}`;
+    if (seen.has(road)) continue;
+    seen.add(road);
+    if (seen.size > 64) seen.delete([...seen][0]);
+    kept.push(edge);
+  }
+  return kept;
+}

@@ -1,0 +1,72 @@
+import {
+  type Equatable,
+  fewerItems,
+  forAll,
+  forEachCase,
+  observeEquals,
+  type Samples,
+  shrinkParts,
+  type Triple,
+} from "samekey/laws";
+
+const EVERY_PAIR = ["ab", "cb", "ac", "ab", "ba", "bc", "ca", "aa", "cb", "ac"];
+
+/** Three values are asked about each other in turn, so a remembered answer meets another question. */
+export function checkInTurn<Input>(
+  samples: Samples<Input, Equatable>,
+  same: (a: Input, b: Input) => boolean,
+  [one, another]: [Input, Input],
+): void {
+  const asked = (inputs: Triple<Input>): { inputs: Triple<Input>; questions: string[] } => ({
+    inputs,
+    questions: EVERY_PAIR,
+  });
+  forAll(
+    samples.related.map(asked),
+    ({ inputs, questions }, trial) => {
+      const values = inputs.map((input, at) => samples.build(trial, "abc"[at], input));
+      for (const question of questions) {
+        const [from, to] = [...question].map((name) => "abc".indexOf(name));
+        observeEquals(trial, values[from], values[to]).toBe(same(inputs[from], inputs[to]));
+      }
+    },
+    {
+      examples: [
+        asked([one, one, another]),
+        asked([one, another, one]),
+        asked([one, another, another]),
+      ],
+      runs: 8,
+      shrink: shrinkParts({ questions: fewerItems }),
+      breaks: "A search that compares one value with several others goes wrong.",
+      cause: ({ inputs, questions }, passes) =>
+        questions.every((question) => passes({ inputs, questions: [question] }))
+          ? "Each of these calls is right by itself. An earlier call changes the answer to a later one."
+          : undefined,
+    },
+  );
+}
+
+/** A stranger is refused without a throw, even if its fields cannot be read. */
+export function checkRejectsUnreadable<Input>(
+  samples: Samples<Input, Equatable>,
+  inputs: Input[],
+  fields: string[],
+): void {
+  forEachCase(
+    inputs.flatMap((input) => fields.map((field) => ({ input, field }))),
+    ({ input, field }, trial) => {
+      const a = samples.build(trial, "a", input);
+      const get = (): never => {
+        throw new Error("unreadable");
+      };
+      const other = trial.define(
+        "other",
+        Object.defineProperty({ ...a }, field, { get, enumerable: true }),
+        `{ ...a, get ${field}() { throw new Error("unreadable"); } }`,
+      );
+      observeEquals(trial, a, other).toBe(false);
+    },
+    { breaks: "A collection with keys of several kinds would confuse them." },
+  );
+}
