@@ -1,21 +1,27 @@
-import { forAll } from "samekey/laws";
+import { forAll, type LawOptions } from "samekey/laws";
 import { it } from "vitest";
-import { requests, examples } from "./requests.ts";
-import { askForOrders, expectKept } from "./orders.ts";
+import { examples, type Request, requests } from "./requests.ts";
+import { askForOrders, expectKept, findSuspects, findUnmatched } from "./orders.ts";
 
-const options = { examples, runs: 120 };
-const sorted = (readings: number[]): string => readings.toSorted((a, b) => a - b).join();
+const options = (): LawOptions<Request> => ({
+  examples: [...examples, ...findSuspects()],
+  runs: 50,
+});
 
 it("Both lists hold the same readings", () => {
   forAll(
     requests,
     (request, trial) => {
       const [first, second] = askForOrders(trial, request);
-      if (sorted(first) !== sorted(second))
-        trial.fail({ message: "The second list is not a reordering of the first." });
+      const reading = findUnmatched(first, second);
+      if (reading === undefined) return;
+      const times = (list: number[]): number => list.filter((value) => value === reading).length;
+      trial.fail({
+        message: `The second list is not a reordering of the first. The count of ${reading} is ${times(first)} in the first, and ${times(second)} in the second.`,
+      });
     },
     {
-      ...options,
+      ...options(),
       breaks: "Only one list of valid readings, in two orders, shows that the order matters.",
     },
   );
@@ -23,14 +29,14 @@ it("Both lists hold the same readings", () => {
 
 it("The first order keeps few readings", () => {
   forAll(requests, (request, trial) => expectKept(trial, request, 0, request[1]), {
-    ...options,
+    ...options(),
     breaks: "The first order does not give the smaller result that was asked for.",
   });
 });
 
 it("The second order keeps many readings", () => {
   forAll(requests, (request, trial) => expectKept(trial, request, 1, request[2]), {
-    ...options,
+    ...options(),
     breaks: "The second order does not give the larger result that was asked for.",
   });
 });

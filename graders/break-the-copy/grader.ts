@@ -2,6 +2,7 @@ import { HashSet } from "samekey/collections";
 import { forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { shrinkingKeys } from "../../exercises/break-the-copy/solution.ts";
+import { explainLoss, explainRefusal } from "./causes.ts";
 import { Prefix } from "./prefix.ts";
 
 const upTo = (last: number): number[] => Array.from({ length: last }, (_, index) => index + 1);
@@ -15,6 +16,7 @@ function buildOriginal(trial: Trial, size: number, survivors: number): HashSet<P
       texts.length === size &&
       [...texts].every((text) => typeof text === "string" && text.length <= 100),
     `an array of length ${size}, holding strings of length at most 100`,
+    { breaks: "These are not the keys that were asked for." },
   );
   const texts = result.as("texts");
   trial.uses(Prefix);
@@ -24,10 +26,7 @@ function buildOriginal(trial: Trial, size: number, survivors: number): HashSet<P
     "new HashSet(texts.map((text) => new Prefix(text)))",
   );
   trial.replayWith("console.log(original.size);");
-  trial.read(original, "size").toBe(size, {
-    cause:
-      "The set refuses a string that begins, or repeats, an earlier one. Put the shorter string first.",
-  });
+  trial.read(original, "size").toBe(size, () => ({ cause: explainRefusal(texts) }));
   return original;
 }
 
@@ -49,11 +48,11 @@ it("The reversed copy keeps exactly the number asked for", () => {
       );
       trial.replayWith("console.log(original.size, copy.size);");
       trial.step("[...copy].map((key) => key.text)", () => [...copy].map((key) => key.text));
-      trial.read(copy, "size").toBe(survivors, (kept) => ({
-        cause:
-          kept > survivors
-            ? "Too few keys were lost. The copy loses a string only if it begins a later one in your array."
-            : "Too many keys were lost. The copy loses every string that begins a later one, as `b1` begins `b10`.",
+      trial.read(copy, "size").toBe(survivors, () => ({
+        cause: explainLoss(
+          [...original].map((key) => key.text),
+          survivors,
+        ),
       }));
     },
     { breaks: "These keys do not show the loss that was asked for." },

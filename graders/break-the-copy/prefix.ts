@@ -1,5 +1,3 @@
-import { withDefinition } from "samekey/laws";
-
 export class Prefix {
   constructor(readonly text: string) {}
 
@@ -11,16 +9,3 @@ export class Prefix {
     return 0;
   }
 }
-
-withDefinition(
-  Prefix,
-  `class Prefix {
-  constructor(readonly text: string) {}
-  equals(other: unknown): boolean {
-    return other instanceof Prefix && other.text.startsWith(this.text);
-  }
-  hashCode(): number {
-    return 0;
-  }
-}`,
-);

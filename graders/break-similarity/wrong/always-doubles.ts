@@ -1,4 +1,5 @@
 // Fails: The second order keeps many readings
+// Cause: The second order keeps the same number
 export function twoOrders(tolerance: number, few: number, many: number): [number[], number[]] {
   const first: number[] = [];
   const second: number[] = [];

@@ -1,4 +1,5 @@
 // Fails: The first order keeps few readings
+// Cause: Two readings are just too far apart
 export function twoOrders(tolerance: number, few: number, many: number): [number[], number[]] {
   const first: number[] = [];
   const second: number[] = [];

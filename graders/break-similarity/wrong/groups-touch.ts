@@ -1,4 +1,5 @@
 // Fails: The second order keeps many readings
+// Cause: A reading exactly one tolerance from
 export function twoOrders(tolerance: number, few: number, many: number): [number[], number[]] {
   const first: number[] = [];
   const second: number[] = [];

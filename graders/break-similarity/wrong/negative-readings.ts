@@ -1,4 +1,5 @@
 // Fails: Both lists hold the same readings
+// Cause: A reading is out of range
 export function twoOrders(tolerance: number, few: number, many: number): [number[], number[]] {
   const first: number[] = [];
   const second: number[] = [];

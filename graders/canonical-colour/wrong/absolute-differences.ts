@@ -1,4 +1,5 @@
 // Fails: A colour snaps to the nearest in the palette
+// Cause: By the sum of the squared differences
 function channelsOf(text: string): number[] {
   if (text.startsWith("rgb(")) return text.slice(4, -1).split(",").map(Number);
   const digits = text.slice(1);

@@ -1,4 +1,6 @@
 // Fails: Every spelling of a colour gives its canonical form
+// Cause: This colour is read rightly only with a space
+// Cause: `canonicalColour` is wrong for a colour here
 function channelsOf(text: string): number[] {
   if (text.startsWith("rgb(")) return text.slice(4, -1).split(", ").map(Number);
   const digits = text.slice(1);

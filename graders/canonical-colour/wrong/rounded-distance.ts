@@ -1,4 +1,5 @@
 // Fails: A tie goes to the canonical form that sorts first
+// Cause: Simple ties are settled rightly, but
 function channelsOf(text: string): number[] {
   if (text.startsWith("rgb(")) return text.slice(4, -1).split(",").map(Number);
   const digits = text.slice(1);

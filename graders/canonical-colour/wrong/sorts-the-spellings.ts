@@ -1,4 +1,5 @@
 // Fails: A tie goes to the canonical form that sorts first
+// Cause: The winner of this tie depends on how
 function channelsOf(text: string): number[] {
   if (text.startsWith("rgb(")) return text.slice(4, -1).split(",").map(Number);
   const digits = text.slice(1);
