@@ -1,95 +1,144 @@
-import { checkArgumentsUnchanged, forAll, forEachCase, once, type Trial } from "samekey/laws";
+import {
+  checkArgumentsUnchanged,
+  copyData,
+  fewerItems,
+  forAll,
+  forEachCase,
+  shrinkParts,
+  type Trial,
+} from "samekey/laws";
 import { it } from "vitest";
 import { deepEqual } from "../../exercises/deep-equal/solution.ts";
-import { buildGraph, graphExamples, graphs, lateDifferences, ringOf } from "./graphs.ts";
-import { areDeeplyEqual, entriesOf, isContainer } from "./reference.ts";
-import { type Pair, PRIMITIVES, treeExamples, treePairs } from "./trees.ts";
-
-function expectBothWays(trial: Trial, [a, b]: Pair, cause?: string): void {
-  const expected = areDeeplyEqual(a, b);
-  trial.call(deepEqual, a, b).toBe(expected, { cause });
-  trial.call(deepEqual, b, a).toBe(expected, { cause });
-}
-
-function diagnoseContainers([a, b]: Pair): string | undefined {
-  if (!isContainer(a) || !isContainer(b)) return undefined;
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
-    return "Check that both are the same kind of container before you compare their entries.";
-  if (entriesOf(a).length !== entriesOf(b).length)
-    return "One has more entries than the other. Compare the sizes too.";
-  if (!areDeeplyEqual(a, b) && entriesOf(a).some(([, value]) => value === undefined))
-    return "Reading a missing key also gives undefined. Ask `has` or `Object.hasOwn`.";
-  return undefined;
-}
+import { explainContainers, explainLateMiss, explainPrimitives, explainSharing } from "./causes.ts";
+import {
+  buildGraph,
+  crowds,
+  fewerLinks,
+  graphExamples,
+  graphs,
+  longRings,
+  pagesOf,
+  ringOf,
+} from "./graphs.ts";
+import { areDeeplyEqual } from "./reference.ts";
+import {
+  CHANGES,
+  type Pair,
+  PRIMITIVES,
+  primitiveTwins,
+  smallerTrees,
+  treeExamples,
+  treePairs,
+} from "./trees.ts";
 
 it("Primitives are compared as a Set compares them", () => {
-  forEachCase(
-    PRIMITIVES.flatMap((a, at) => PRIMITIVES.slice(at).map((b): Pair => [a, b])),
-    (pair, trial) => expectBothWays(trial, pair),
-    {
-      breaks: "Every container that holds these values is misjudged too.",
-      cause: ([a, b]) => {
-        if (a === 0 && b === 0 && !Object.is(a, b)) return "`Object.is` tells 0 from -0.";
-        return Number.isNaN(a) && Number.isNaN(b) ? "`NaN === NaN` is false." : undefined;
-      },
-    },
-  );
+  const pairs = PRIMITIVES.flatMap((a, at) => PRIMITIVES.slice(at).map((b): Pair => [a, b]));
+  forEachCase([...pairs, ...primitiveTwins], (pair, trial) => expectBothWays(trial, pair), {
+    cause: explainPrimitives,
+  });
 });
 
 it("Containers are equal exactly when kind and contents match", () => {
   forAll(treePairs, (pair, trial) => expectBothWays(trial, pair), {
     examples: treeExamples,
-    runs: treeExamples.length + 80,
-    cause: diagnoseContainers,
-    breaks: "A change goes unnoticed, or an unchanged value is taken for a new one.",
+    runs: treeExamples.length + 40,
+    shrink: smallerTrees,
+    cause: explainContainers,
   });
 });
 
 it("Sharing and cycles count only by what they lead to", () => {
   forAll(
     graphs,
-    (graph, trial) =>
-      expectBothWays(
-        trial,
-        buildGraph(trial, graph),
-        "If the other laws pass, look at what you remember. One container may meet several partners, so record pairs, and answer true for a pair that you meet again.",
-      ),
+    (graph, trial) => expectBothWays(trial, buildGraph(trial, graph), explainSharing),
     {
       examples: graphExamples,
-      runs: graphExamples.length + 40,
-      breaks: "Data with a shared part or a link to its parent cannot be compared.",
+      runs: graphExamples.length + 30,
+      shrink: fewerLinks,
     },
   );
+  forEachCase(longRings, ([left, right], trial) => {
+    const pair: Pair = [trial.call(ringOf, left).as("a"), trial.call(ringOf, right).as("b")];
+    expectBothWays(trial, pair, (expected) => (expected ? undefined : explainLateMiss()));
+  });
   forEachCase(
-    lateDifferences,
-    ([left, right], trial) => {
-      trial.uses(ringOf);
-      const pair: Pair = [trial.call(ringOf, left).as("a"), trial.call(ringOf, right).as("b")];
-      expectBothWays(
-        trial,
-        pair,
-        "These differ a long way in. Stop at a pair that you have met before, not at a fixed depth.",
+    crowds,
+    ({ meetings, odd, isReversed }, trial) => {
+      const [a, b] = [0, 1].map((side) =>
+        trial
+          .call(
+            pagesOf,
+            meetings.map((meeting) => meeting[side]),
+            odd,
+            isReversed,
+          )
+          .as("ab"[side]),
       );
+      const expected = meetings.every(([left, right]) => (left === odd) === (right === odd));
+      trial.call(deepEqual, a, b).toBe(expected, { breaks: breaksFor(expected) });
     },
-    { breaks: "A difference deep inside linked data goes unnoticed." },
+    {
+      shrink: shrinkParts({ meetings: fewerItems }),
+      cause: (crowd, passes) =>
+        crowd.meetings.every((meeting) => passes({ ...crowd, meetings: [meeting] }))
+          ? "Each of these pairs of arrays is judged rightly by itself, but not after the others have been compared."
+          : undefined,
+    },
   );
 });
 
 it("A call changes nothing and remembers nothing", () => {
+  const examples = treeExamples.slice(0, 50);
   checkArgumentsUnchanged(deepEqual, treePairs, {
-    examples: treeExamples,
-    runs: treeExamples.length + 10,
+    examples,
+    runs: examples.length + 15,
+    shrink: smallerTrees,
   });
-  once(
-    (trial) => {
-      const a = trial.define("a", [[1]]);
-      const b = trial.define("b", [[1]]);
-      trial.call(deepEqual, a, b).toBe(true);
-      trial.run("b[0].push(2)", () => b[0].push(2));
-      trial
-        .call(deepEqual, a, b)
-        .toBe(false, { cause: "The record of pairs outlives the call. Make a new one each time." });
+  forEachCase(
+    CHANGES,
+    ({ inner, code, change }, trial) => {
+      const a = trial.define("a", [inner]);
+      const b = trial.define("b", copyData(a));
+      const expectNow = (expected: boolean): unknown =>
+        trial.call(deepEqual, a, b).toBe(expected, () => ({
+          cause:
+            deepEqual(copyData(a), copyData(b)) === expected
+              ? "Fresh copies of these values are judged rightly. Something from an earlier call is remembered."
+              : undefined,
+        }));
+      expectNow(true);
+      trial.run(`b[0]${code}`, () => change(b[0] as never));
+      // Twice, since an early `false` may skip the tidying up.
+      expectNow(false);
+      expectNow(false);
+      trial.run(`a[0]${code}`, () => change(a[0] as never));
+      expectNow(true);
+      trial.step("Reflect.ownKeys(a)", () => Reflect.ownKeys(a)).toEqual(["0", "length"]);
     },
-    { breaks: "An answer from an earlier call is given for data that has since changed." },
+    { breaks: "The result for data that changes between calls cannot be trusted." },
   );
 });
+
+function breaksFor(expected: boolean): string {
+  return expected ? "An unchanged value is taken for a new one." : "A change goes unnoticed.";
+}
+
+function expectBothWays(
+  trial: Trial,
+  [a, b]: Pair,
+  explain?: (expected: boolean) => string | undefined,
+): void {
+  const expected = areDeeplyEqual(a, b);
+  for (const [left, right] of [
+    [a, b],
+    [b, a],
+  ]) {
+    trial
+      .call(deepEqual, left, right)
+      .toBe(expected, (actual) =>
+        actual === !expected
+          ? { breaks: breaksFor(expected), cause: explain?.(expected) }
+          : { breaks: "A caller that compares the result with `true` or `false` is misled." },
+      );
+  }
+}

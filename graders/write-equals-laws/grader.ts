@@ -1,70 +1,47 @@
-import { forEachCase, type Trial } from "samekey/laws";
+import { forEachCase, ownNumbers } from "samekey/laws";
 import { it } from "vitest";
-import { expectCaught, expectAccepted } from "./verdicts.ts";
+import {
+  chainThroughCopy,
+  noCopy,
+  noStranger,
+  notItself,
+  oneWay,
+  partOfHash,
+  someChains,
+  unhashed,
+} from "./causes.ts";
+import type { Facts, Rules } from "./key-classes.ts";
+import { expectAccepted, expectCaught } from "./verdicts.ts";
 
 const NUMBERS = [0, 1, 2, 3, 4, 5, 6, 7];
 const PAIRS = NUMBERS.flatMap((p) => NUMBERS.filter((q) => q !== p).map((q) => [p, q]));
+const RISING_PAIRS = PAIRS.filter(([p, q]) => p < q);
 
 it("Lawful classes are accepted", () => {
   const breaks = "Your test fails on correct code.";
-  const collisions = "Unequal keys may share a hash code.";
-  const merged = "Different numbers may give equal keys.";
-  forEachCase<(trial: Trial) => void>(
+  forEachCase<Rules>(
     [
-      (trial) =>
-        expectAccepted(
-          trial,
-          undefined,
-          (a, b) => a.n === b.n,
-          (a) => a.n,
-        ),
-      (trial) =>
-        expectAccepted(
-          trial,
-          "A hash code may be negative.",
-          (a, b) => a.n === b.n,
-          (a) => ~a.n,
-        ),
-      (trial) =>
-        expectAccepted(
-          trial,
-          collisions,
-          (a, b) => a.n === b.n,
-          () => 0,
-        ),
-      (trial) =>
-        expectAccepted(
-          trial,
-          merged,
-          (a, b) => a.n % 3 === b.n % 3,
-          (a) => a.n % 3,
-        ),
-      (trial) =>
-        expectAccepted(
-          trial,
-          merged,
-          (a, b) => a.n >> 1 === b.n >> 1,
-          (a) => a.n >> 2,
-        ),
-      (trial) =>
-        expectAccepted(
-          trial,
-          merged,
-          () => true,
-          () => 7,
-        ),
+      [(a, b) => a.n === b.n, (a) => a.n],
+      [(a, b) => a.n === b.n, (a) => ~a.n],
+      [(a, b) => a.n === b.n, () => 0],
+      [(a, b) => a.n === b.n, (a) => (a.n % 2 ? 2 ** 31 - 1 : -(2 ** 31))],
+      [(a, b) => a.n % 3 === b.n % 3, (a) => a.n % 3],
+      [(a, b) => a.n >> 1 === b.n >> 1, (a) => a.n >> 2],
+      [() => true, () => 7],
+      // The laws say nothing of other numbers, or of other strangers.
+      [(a, b) => a.n === b.n && a.n >= 0 && a.n <= 7, (a) => a.n],
+      [(a, b) => a.n === b.n, (a) => a.n, (a, other) => other === a.n || other === `${a.n}`],
     ],
-    (check, trial) => check(trial),
+    (rules, trial) => expectAccepted(trial, ...rules),
     { breaks },
   );
   forEachCase(
-    PAIRS.filter(([p, q]) => p < q),
+    RISING_PAIRS,
     ([p, q], trial) => {
       trial.define("p", p);
       trial.define("q", q);
       expectAccepted(
         trial,
-        merged,
         (a, b) => (a.n === p ? q : a.n) === (b.n === p ? q : b.n),
         (a) => (a.n === p ? q : a.n),
       );
@@ -74,14 +51,15 @@ it("Lawful classes are accepted", () => {
 });
 
 it("A key that does not equal itself or its copy is caught", () => {
-  const breaks = "A key that no set can find gets past your test.";
+  const breaks = "A key that a search can miss gets past your test.";
   forEachCase(
     NUMBERS,
     (p, trial) => {
       trial.define("p", p);
+      const text = `make(${p}) equals nothing, not even itself`;
       expectCaught(
         trial,
-        `make(${p}) equals nothing, not even itself`,
+        { text, numbers: [p] },
         (a, b) => a.n === b.n && a.n !== p,
         (a) => a.n,
       );
@@ -92,88 +70,124 @@ it("A key that does not equal itself or its copy is caught", () => {
     NUMBERS,
     (p, trial) => {
       trial.define("p", p);
+      const text = `make(${p}) does not equal another make(${p})`;
       expectCaught(
         trial,
-        `make(${p}) does not equal another make(${p})`,
+        { text, numbers: [p], gap: noCopy(p) },
         (a, b) => (a.n === p ? a === b : a.n === b.n),
         (a) => a.n,
       );
     },
-    { breaks, cause: "Make two keys from each number, and compare them." },
+    { breaks },
   );
   forEachCase(
     NUMBERS,
     (p, trial) => {
       trial.define("p", p);
+      const text = `make(${p}) equals its copies but not itself`;
       expectCaught(
         trial,
-        `make(${p}) equals its copies but not itself`,
+        { text, numbers: [p], gap: notItself(p) },
         (a, b) => a.n === b.n && (a.n !== p || a !== b),
         (a) => a.n,
       );
     },
-    { breaks, cause: "Compare each key with that very object too." },
+    { breaks },
   );
 });
 
 it("An equals that is not symmetric is caught", () => {
+  const breaks = "A set whose contents depend on insertion order gets past your test.";
   forEachCase(
     PAIRS,
     ([p, q], trial) => {
       trial.define("p", p);
       trial.define("q", q);
+      const text = `make(${p}) equals make(${q}), but not the reverse`;
       expectCaught(
         trial,
-        `make(${p}) equals make(${q}), but not the reverse`,
+        { text, numbers: [p, q], gap: oneWay(p, q) },
         (a, b) => a.n === b.n || (a.n === p && b.n === q),
         () => 0,
       );
     },
-    {
-      breaks: "A set whose contents depend on insertion order gets past your test.",
-      cause: "Try every pair, both ways round.",
-    },
+    { breaks },
   );
   forEachCase(
     NUMBERS.flatMap((p) => [1, -1].map((way) => [p, way])),
     ([p, way], trial) => {
       trial.define("p", p);
       trial.define("way", way);
+      const text = `one make(${p}) equals another, but not the reverse`;
       expectCaught(
         trial,
-        `one make(${p}) equals another, but not the reverse`,
+        { text, numbers: [p], gap: oneWay(p, p) },
         (a, b) => a.n === b.n && (a.n !== p || way * a.serial <= way * b.serial),
         () => 0,
       );
     },
-    {
-      breaks: "A set whose contents depend on insertion order gets past your test.",
-      cause: "Two keys from the same number are a pair too. Try them both ways round.",
-    },
+    { breaks },
   );
 });
 
 it("An equals that is not transitive is caught", () => {
+  const breaks = "A test of similarity passes for an equals.";
+  const chain = (p: number, q: number, r: number): string =>
+    `make(${p}) equals make(${q}), which equals make(${r}), but the first does not equal the last`;
   forEachCase(
     PAIRS.flatMap(([p, q]) => NUMBERS.filter((r) => r > p && r !== q).map((r) => [p, q, r])),
     ([p, q, r], trial) => {
       const links = trial.define("links", [10 * p + q, 10 * q + p, 10 * q + r, 10 * r + q]);
+      const fault = { text: chain(p, q, r), numbers: [p, q, r], gap: someChains(p, q, r) };
       expectCaught(
         trial,
-        `make(${p}) equals make(${q}), which equals make(${r}), but the first does not equal the last`,
+        fault,
         (a, b) => a.n === b.n || links.includes(10 * a.n + b.n),
         () => 0,
       );
     },
-    {
-      breaks: "A test of similarity passes for an equals.",
-      cause: "Try every triple, with each of the three in the middle.",
+    { breaks },
+  );
+  // In a ring, each key equals as many keys as its neighbours do.
+  forEachCase(
+    [4, 5, 8],
+    (size, trial) => {
+      trial.define("size", size);
+      expectCaught(
+        trial,
+        { text: chain(0, 1, 2), numbers: [0, 1, 2] },
+        (a, b) =>
+          a.n === b.n || (a.n < size && b.n < size && [1, size - 1].includes(Math.abs(a.n - b.n))),
+        () => 0,
+      );
     },
+    { breaks },
+  );
+  // Keys pair off as they meet, so the fault shows in whichever two keys a check makes.
+  forEachCase(
+    RISING_PAIRS,
+    ([p, q], trial) => {
+      const links = trial.define("links", [10 * p + q, 10 * q + p]);
+      const partners = trial.define("partners", new Map<Facts, Facts>());
+      const text = `a make(${p}) equals one make(${q}), but not that key's equal copy`;
+      expectCaught(
+        trial,
+        { text, numbers: [p, q], gap: chainThroughCopy(p, q) },
+        (a, b) => {
+          if (!links.includes(10 * a.n + b.n)) return a.n === b.n;
+          if (!partners.has(a) && !partners.has(b)) partners.set(a, b).set(b, a);
+          return partners.get(a) === b;
+        },
+        () => 0,
+      );
+    },
+    { breaks },
   );
 });
 
 it("An equals that accepts a stranger, or throws on one, is caught", () => {
   const cases = [null, undefined, {}].flatMap((stranger) => NUMBERS.map((p) => ({ stranger, p })));
+  const errors = ['new TypeError("unreadable")', 'new Error("unreadable")', "undefined"];
   for (const throws of [false, true]) {
     forEachCase(
       cases,
@@ -181,22 +195,24 @@ it("An equals that accepts a stranger, or throws on one, is caught", () => {
         trial.define("p", p);
         const kind = trial.define("kind", Object.prototype.toString.call(stranger));
         trial.define("throws", throws);
+        // Anything can be thrown.
+        const error = [new TypeError("unreadable"), new Error("unreadable"), undefined][p % 3];
+        const thrown = trial.define("thrown", error, errors[p % 3]);
+        const code = trial.code(stranger);
+        const text = `make(${p}).equals(${code}) ${throws ? "throws" : "is true"}`;
         expectCaught(
           trial,
-          `make(${p}).equals(${trial.code(stranger)}) ${throws ? "throws" : "is true"}`,
+          { text, numbers: [p], gap: noStranger(p, kind, code), ...(throws && { thrown }) },
           (a, b) => a.n === b.n,
           (a) => a.n,
           (a, other) => {
             if (a.n !== p || Object.prototype.toString.call(other) !== kind) return false;
-            if (throws) throw new TypeError("equals cannot read this value");
+            if (throws) throw thrown;
             return true;
           },
         );
       },
-      {
-        breaks: "A key that fails in a mixed collection gets past your test, or crashes it.",
-        cause: "Try all three strangers on every key, and turn an exception into `false`.",
-      },
+      { breaks: "Your test does not report a key that fails in a mixed collection." },
     );
   }
 });
@@ -207,46 +223,44 @@ it("Equal keys with different hash codes are caught", () => {
     NUMBERS,
     (p, trial) => {
       trial.define("p", p);
+      const text = `each make(${p}) has a hash code of its own`;
       expectCaught(
         trial,
-        `each make(${p}) has a hash code of its own`,
+        { text, numbers: [p], gap: unhashed(p, p) },
         (a, b) => a.n === b.n,
         (a) => (a.n === p ? a.serial : a.n),
       );
     },
-    {
-      breaks,
-      cause: "One object always agrees with itself. Compare the hash codes of two equal objects.",
-    },
+    { breaks },
   );
   forEachCase(
-    PAIRS.filter(([p, q]) => p < q),
+    PAIRS,
     ([p, q], trial) => {
       trial.define("p", p);
       trial.define("q", q);
+      const text = `make(${p}) and make(${q}) are equal, with different hash codes`;
       expectCaught(
         trial,
-        `make(${p}) and make(${q}) are equal, with different hash codes`,
+        { text, numbers: [p, q], gap: unhashed(p, q) },
         (a, b) => (a.n === p ? q : a.n) === (b.n === p ? q : b.n),
-        (a) => a.n,
+        (a) => (a.n === p ? 0 : a.n + 1),
       );
     },
-    {
-      breaks,
-      cause: "Compare the hash codes of every equal pair, whatever numbers they came from.",
-    },
+    { breaks },
   );
+  const own = ownNumbers().flatMap((k) => [k | 0, (k + 1) | 0, (k + 2) | 0]);
   forEachCase(
-    [-1, 2 ** 30 + 1, 1 - 2 ** 31],
+    [-1, 0, 2 ** 30 + 1, 1 - 2 ** 31, ...own].filter((hash) => hash !== 1),
     (hash, trial) => {
       trial.define("hash", hash);
+      const text = `make(0) and make(1) are equal, with hash codes 1 and ${hash}`;
       expectCaught(
         trial,
-        `make(0) and make(1) are equal, with hash codes 1 and ${hash}`,
+        { text, numbers: [0, 1], gap: partOfHash },
         (a, b) => a.n >> 1 === b.n >> 1,
         (a) => (a.n === 1 ? hash : 1),
       );
     },
-    { breaks, cause: "Compare whole hash codes, not their buckets or their absolute values." },
+    { breaks },
   );
 });

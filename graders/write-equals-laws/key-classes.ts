@@ -1,12 +1,14 @@
 import { withDefinition } from "samekey/laws";
-import { keepsContract } from "../../exercises/write-equals-laws/solution.ts";
+import type { keepsContract } from "../../exercises/write-equals-laws/solution.ts";
 
 /** What a rule may know of a key: its number, and a serial that no other key of its class has. */
-interface Facts {
+export interface Facts {
   n: number;
   serial: number;
 }
 type Make = Parameters<typeof keepsContract>[0];
+
+export type Rules = Parameters<typeof keysWith>;
 
 export function keysWith(
   equals: (a: Facts, b: Facts) => boolean,

@@ -1,25 +1,41 @@
-import type { Trial } from "samekey/laws";
+import { type Observation, probe, type Trial } from "samekey/laws";
 import { keepsContract } from "../../exercises/write-equals-laws/solution.ts";
-import { keysWith } from "./key-classes.ts";
+import { explainMiss, explainRejection, type Gap } from "./causes.ts";
+import { keysWith, type Rules } from "./key-classes.ts";
 
-/** Requires the class to be caught. `fault` says what the check missed. */
-export function expectCaught(
-  trial: Trial,
-  fault: string,
-  ...rules: Parameters<typeof keysWith>
-): void {
-  const make = trial.call(keysWith, ...rules).as("make");
-  trial
-    .call(keepsContract, make)
-    .toBe(false, (actual) =>
-      actual === true ? { message: `Your check accepted a class in which ${fault}.` } : undefined,
-    );
+export interface Fault {
+  /** Completes "a class in which…". */
+  text: string;
+  /** The numbers whose keys show it. */
+  numbers: number[];
+  gap?: Gap;
+  /** What the class throws, if it does. */
+  thrown?: unknown;
 }
 
-export function expectAccepted(
-  trial: Trial,
-  cause: string | undefined,
-  ...rules: Parameters<typeof keysWith>
-): void {
-  trial.call(keepsContract, trial.call(keysWith, ...rules).as("make")).toBe(true, { cause });
+export function expectCaught(trial: Trial, fault: Fault, ...rules: Rules): void {
+  const make = trial.call(keysWith, ...rules).as("make");
+  let result: Observation<boolean> | undefined;
+  const { threw, thrown } = trial.attempt(() => (result = trial.call(keepsContract, make)));
+  if (threw && "thrown" in fault && thrown === fault.thrown) {
+    trial.fail({
+      message: `Your check threw on a class in which ${fault.text}.`,
+      cause: "What `equals` throws escapes from your check. Catch it, and return `false`.",
+    });
+  }
+  if (!result) throw thrown;
+  result.toBe(false, (actual) =>
+    actual === true
+      ? {
+          message: `Your check accepted a class in which ${fault.text}.`,
+          cause: probe(() => explainMiss(fault.numbers, fault.gap, rules)),
+        }
+      : undefined,
+  );
+}
+
+export function expectAccepted(trial: Trial, ...rules: Rules): void {
+  trial
+    .call(keepsContract, trial.call(keysWith, ...rules).as("make"))
+    .toBe(true, (actual) => ({ cause: actual === false ? explainRejection(rules) : undefined }));
 }

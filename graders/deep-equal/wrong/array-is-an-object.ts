@@ -1,4 +1,5 @@
 // Fails: Containers are equal exactly when kind and contents match
+// Cause: Containers of different kinds are taken
 type Kind = "primitive" | "array" | "map" | "object";
 
 function kindOf(value: unknown): Kind {

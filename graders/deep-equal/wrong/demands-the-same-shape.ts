@@ -1,4 +1,6 @@
 // Fails: Sharing and cycles count only by what they lead to
+// Cause: A container that appears twice is refused
+// Cause: Each of these pairs of arrays is judged
 type Kind = "primitive" | "array" | "map" | "object";
 
 function kindOf(value: unknown): Kind {

@@ -1,4 +1,5 @@
 // Fails: Primitives are compared as a Set compares them
+// Cause: 0 and -0 are told apart
 type Kind = "primitive" | "array" | "map" | "object";
 
 function kindOf(value: unknown): Kind {

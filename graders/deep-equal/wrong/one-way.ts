@@ -1,4 +1,5 @@
 // Fails: Containers are equal exactly when kind and contents match
+// Cause: The extra entries of one argument
 type Kind = "primitive" | "array" | "map" | "object";
 
 function kindOf(value: unknown): Kind {

@@ -1,4 +1,5 @@
 // Fails: A call changes nothing and remembers nothing
+// Cause: Fresh copies of these values are judged
 type Kind = "primitive" | "array" | "map" | "object";
 
 function kindOf(value: unknown): Kind {

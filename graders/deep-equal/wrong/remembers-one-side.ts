@@ -1,4 +1,5 @@
 // Fails: Sharing and cycles count only by what they lead to
+// Cause: A container that has met one partner
 type Kind = "primitive" | "array" | "map" | "object";
 
 function kindOf(value: unknown): Kind {

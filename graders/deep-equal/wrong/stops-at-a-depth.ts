@@ -1,4 +1,5 @@
 // Fails: Sharing and cycles count only by what they lead to
+// Cause: A difference a few levels in is found
 const entries = (value: object): Map<unknown, unknown> =>
   value instanceof Map ? value : new Map(Object.entries(value));
 

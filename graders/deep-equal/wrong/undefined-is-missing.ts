@@ -1,4 +1,5 @@
 // Fails: Containers are equal exactly when kind and contents match
+// Cause: A missing key is taken for one
 type Kind = "primitive" | "array" | "map" | "object";
 
 function kindOf(value: unknown): Kind {

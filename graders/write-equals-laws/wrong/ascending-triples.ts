@@ -1,4 +1,5 @@
 // Fails: An equals that is not transitive is caught
+// Cause: Your check catches a chain of these three numbers only
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

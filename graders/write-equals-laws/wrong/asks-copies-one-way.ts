@@ -1,4 +1,6 @@
 // Fails: An equals that is not symmetric is caught
+// Cause: Your check never asks a pair both ways
+// Cause: Your check catches a chain of three different numbers
 interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

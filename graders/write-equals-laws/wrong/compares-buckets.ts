@@ -1,4 +1,5 @@
 // Fails: Equal keys with different hash codes are caught
+// Cause: Your check tells hash code 1 from 2
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

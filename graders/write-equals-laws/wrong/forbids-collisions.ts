@@ -1,4 +1,5 @@
 // Fails: Lawful classes are accepted
+// Cause: Your check rejects unequal keys that share
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: An equals that accepts a stranger, or throws on one, is caught
+// Cause: What `equals` throws escapes from your check
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: An equals that is not symmetric is caught
+// Cause: Your check never asks a pair both ways
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

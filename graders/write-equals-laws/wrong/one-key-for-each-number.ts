@@ -1,4 +1,7 @@
 // Fails: Equal keys with different hash codes are caught
+// Cause: Your check never reads the hash codes
+// Cause: Your check never asks a pair both ways
+// Cause: Your check catches a chain of three different numbers
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

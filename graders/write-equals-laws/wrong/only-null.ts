@@ -1,4 +1,5 @@
 // Fails: An equals that accepts a stranger, or throws on one, is caught
+// Cause: Your check leaves out a stranger
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: A key that does not equal itself or its copy is caught
+// Cause: Your check never makes a key for
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,0 +1,33 @@
+function kindOf(value: unknown): string {
+  if (typeof value !== "object" || value === null) return "primitive";
+  return Array.isArray(value) ? "array" : value instanceof Map ? "map" : "object";
+}
+
+function contents(value: unknown): Map<unknown, unknown> {
+  return value instanceof Map ? value : new Map(Object.entries(value as object));
+}
+
+export function deepEqual(a: unknown, b: unknown): boolean {
+  const met = new Map<unknown, Set<unknown>>();
+  const isNewPair = (x: unknown, y: unknown): boolean => {
+    const partners = met.get(x) ?? new Set<unknown>();
+    if (partners.has(y)) return false;
+    met.set(x, partners.add(y));
+    return true;
+  };
+
+  const queue: [unknown, unknown][] = [[a, b]];
+  for (const [x, y] of queue) {
+    if (x === y || Object.is(x, y)) continue;
+    if (kindOf(x) === "primitive" || kindOf(x) !== kindOf(y)) return false;
+    if (!isNewPair(x, y)) continue;
+    const left = contents(x);
+    const right = contents(y);
+    if (left.size !== right.size) return false;
+    for (const [key, value] of left) {
+      if (!right.has(key)) return false;
+      queue.push([value, right.get(key)]);
+    }
+  }
+  return true;
+}
