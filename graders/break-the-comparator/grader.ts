@@ -1,7 +1,7 @@
 import { expectOrder, fc, forAll, inTreeSet } from "samekey/laws";
 import { it } from "vitest";
 import { compareLabels } from "./compare-labels.ts";
-import { DIGITS, POWERS, LONGER, NEAR_POWERS, longerLabels } from "./labels.ts";
+import { AIMED, DIGITS, POWERS, LONGER, NEAR_POWERS, longerLabels } from "./labels.ts";
 import { askForLabels } from "./ask-for-labels.ts";
 import { explainNoCycle } from "./causes.ts";
 
@@ -38,6 +38,6 @@ it("The result is two valid labels", () => {
 it("A one-digit label is part of a cycle", () => checkCycles(fc.constantFrom(...DIGITS), DIGITS));
 
 it("A longer label is part of a cycle", () =>
-  checkCycles(longerLabels, [...LONGER, ...NEAR_POWERS]));
+  checkCycles(longerLabels, [...LONGER, ...NEAR_POWERS, ...AIMED]));
 
 it("A power of ten is part of a cycle", () => checkCycles(fc.constantFrom(...POWERS), POWERS));

@@ -1,11 +1,4 @@
-import {
-  type Comparator,
-  expectOrder,
-  forEachCase,
-  inTreeSet,
-  once,
-  type Trial,
-} from "samekey/laws";
+import { type Comparator, expectOrder, forAll, forEachCase, once } from "samekey/laws";
 import { it } from "vitest";
 import {
   chain,
@@ -13,46 +6,46 @@ import {
   nullsFirst,
   reversed,
 } from "../../exercises/comparator-chain/solution.ts";
-import { defineAscending, defineAsListed, defineByColumn, defineSpy, SIZES } from "./parts.ts";
-import { type Task, compareTasks } from "./reference.ts";
+import { assemblies, checkAssembly, nestings, smallerAssemblies } from "./assemblies.ts";
+import * as causes from "./causes.ts";
+import {
+  defineAscending,
+  defineAsListed,
+  defineByColumn,
+  defineKey,
+  defineNumbersLast,
+  defineSpy,
+  expectBothWays,
+  expectToFollowChange,
+  MISSING,
+  pairsOf,
+  PRESENT,
+  SIZES,
+  UNUSUAL,
+  valuePairs,
+} from "./parts.ts";
 
-const PRESENT = [1, 0, -1, "", "a", false, true, NaN, 0n, "null", -0];
-const MISSING = [null, undefined];
-
-const pairsOf = <A, B>(first: A[], second: B[]): [A, B][] =>
-  first.flatMap((a) => second.map((b): [A, B] => [a, b]));
-
-/** Asks both ways round and then again, since a comparator is called many times. */
-function expectBothWays<T>(trial: Trial, order: Comparator<T>, a: T, b: T, expected: number): void {
-  trial.replayWith(() => inTreeSet(trial.code(order), trial.code(a), trial.code(b)));
-  expectOrder(trial, order, [a, b], expected);
-  expectOrder(trial, order, [b, a], -expected);
-  expectOrder(trial, order, [a, b], expected);
-}
+const sizedPairs = (values: unknown[]): [number, [unknown, unknown]][] => [
+  ...pairsOf([1], valuePairs(values)),
+  ...pairsOf(SIZES, pairsOf([1, 2], [1, 2])),
+];
 
 it("comparing orders items by their keys", () => {
-  const keys = [1, 0, -1, "", "a", -0, NaN, ...MISSING];
+  const breaks = "Items are sorted by something other than the order chosen for their keys.";
   forEachCase(
-    pairsOf(SIZES, pairsOf(keys, keys)),
+    sizedPairs([...PRESENT, ...MISSING]),
     ([size, [x, y]], trial) => {
       const same = Object.is(x, y);
       const asListed = defineAsListed(trial, same ? [x] : [x, y], size);
-      const key = trial.define(
-        "key",
-        (item: { key: unknown }) => item.key,
-        "(item: { key: unknown }) => item.key",
-      );
-      const order = trial.call(comparing<{ key: unknown }, unknown>, key, asListed).as("order");
+      const order = trial
+        .call(comparing<{ key: unknown }, unknown>, defineKey(trial), asListed)
+        .as("order");
       expectBothWays(trial, order, { key: x }, { key: y }, same ? 0 : -1);
     },
-    {
-      breaks: "Items are sorted by something other than the order chosen for their keys.",
-      cause:
-        "Take each item's key, and pass the two keys to `compare`, whatever they are. Keep the sign of its result.",
-    },
+    { breaks, cause: causes.explainComparing },
   );
-  forEachCase(
-    [0, "", ...MISSING],
+  forEachCase<unknown>(
+    [0, "", false, NaN, ...MISSING, ...UNUSUAL],
     (item, trial) => {
       const key = trial.define(
         "key",
@@ -64,80 +57,77 @@ it("comparing orders items by their keys", () => {
         .as("order");
       expectBothWays<unknown>(trial, order, "a", item, -1);
     },
-    {
-      breaks: "Some items are placed without a look at their keys.",
-      cause:
-        "Pass every item to `key`, even a missing one. Only `nullsFirst` treats those specially.",
+    { breaks, cause: causes.explainSkippedItem },
+  );
+  forEachCase(
+    UNUSUAL,
+    (key, trial) => {
+      const order = trial
+        .call(comparing<{ key: unknown }, unknown>, defineKey(trial), defineNumbersLast(trial))
+        .as("order");
+      expectBothWays(trial, order, { key }, { key: 1 }, -1);
     },
+    { breaks },
   );
   once(
     (trial) => {
-      const key = trial.define(
-        "key",
-        (item: { key: number }) => item.key,
-        "(item: { key: number }) => item.key",
-      );
       const order = trial
-        .call(comparing<{ key: number }, number>, key, defineAscending(trial, 1))
+        .call(
+          comparing<{ key: number }, number>,
+          defineKey<number>(trial),
+          defineAscending(trial, 1),
+        )
         .as("order");
-      const a = trial.define("a", { key: 1 });
-      const b = trial.define("b", { key: 2 });
-      expectOrder(trial, order, [a, b], -1);
-      trial.assign(a, "key", 3);
-      expectOrder(trial, order, [a, b], 1);
+      expectToFollowChange(trial, order, -1);
     },
-    {
-      breaks: "A list that is sorted again after an edit keeps its old order.",
-      cause: "A remembered key goes stale when its item changes. Call `key` on every comparison.",
-    },
+    { breaks },
   );
 });
 
 it("In a chain, the first comparator that does not tie decides", () => {
-  const lengths = [0, 1, 2, 3, 4, 10];
-  const cases = lengths.flatMap((length) =>
-    Array.from({ length: length + 1 }, (_, decider) => ({ length, decider })),
-  );
+  const lengths = Array.from({ length: 11 }, (_, length) => length);
   forEachCase(
-    pairsOf(cases, pairsOf(SIZES, [0, -0])),
-    ([{ length, decider }, [size, tie]], trial) => {
+    [...pairsOf([1], pairsOf(lengths, [0, -0])), ...pairsOf(SIZES, pairsOf([1, 2, 3, 10], [0]))],
+    ([size, [length, tie]], trial) => {
       const ascending = defineAscending(trial, size, tie);
       const comparators = Array.from({ length }, (_, column) =>
         defineByColumn(trial, column, ascending),
       );
       const order = trial.call(chain<number[]>, ...comparators).as("order");
-      // Every column after the deciding one points the other way.
-      const a = comparators.map((_, column) => Number(column > decider));
-      const b = comparators.map((_, column) => Number(column === decider));
-      expectBothWays(trial, order, a, b, decider < length ? -1 : 0);
-      expectOrder(trial, order, [a, [...a]], 0);
+      // One chain serves every decider, the last first, so it must not favour the one that last decided.
+      for (let decider = length; decider >= 0; decider--) {
+        // Every column after the deciding one points the other way.
+        const a = comparators.map((_, column) => Number(column > decider));
+        const b = comparators.map((_, column) => Number(column === decider));
+        expectOrder(trial, order, [a, b], decider < length ? -1 : 0);
+        if (decider < length) expectOrder(trial, order, [b, a], 1);
+      }
     },
     {
       breaks:
-        "A tie-breaker is ignored or overrules an earlier step, so a sort is wrong or a TreeSet drops items.",
-      cause:
-        "On every call, start at the first comparator and return the first result that is not 0, whatever its size. If there is none, return 0.",
+        "The chain does not give the order of its comparators, so a sort or a TreeSet goes wrong.",
+      cause: causes.explainChain,
     },
   );
 });
 
 it("A chain calls nothing after the comparator that decides", () => {
   forEachCase(
-    pairsOf([0, 1, 2], [1, -1]),
-    ([ties, direction], trial) => {
-      const ascending = defineAscending(trial, 1);
+    pairsOf(pairsOf([0, 1, 2, 3, 4, 5, 6, 7, 8], [1, 0.25]), [1, -1]),
+    ([[ties, size], direction], trial) => {
+      const ascending = defineAscending(trial, size);
       const tied = Array.from({ length: ties }, () => trial.define("tied", () => 0, "() => 0"));
       const { spy, calls } = defineSpy(trial);
       const order = trial.call(chain<number>, ...tied, ascending, spy).as("order");
       trial.call(order, direction, 0);
       trial
         .read(calls, "length")
-        .toBe(0, { message: "The chain called a comparator after the order was decided." });
+        .toBe(0, { message: "The chain called a comparator after one that did not tie." });
     },
     {
       breaks:
-        "A costly tie-breaker runs for every pair, and one that relies on the earlier steps having tied may throw.",
-      cause: "`map` calls every comparator. Use a loop, and return from inside it.",
+        "A costly tie-breaker runs needlessly, and one that relies on the earlier steps having tied may throw.",
+      cause: causes.explainEagerChain,
     },
   );
 });
@@ -146,55 +136,41 @@ it("reversed gives the opposite order, with the same ties", () => {
   forEachCase(
     pairsOf(SIZES, pairsOf([1, 2, 0], [1, 2, 0])),
     ([size, [a, b]], trial) => {
-      const ascending = defineAscending(trial, size);
-      const key = trial.define(
-        "byFirst",
-        (x: number[], y: number[]) => ascending(x[0], y[0]),
-        "(a: number[], b: number[]) => ascending(a[0], b[0])",
-      );
-      const order = trial.call(reversed<number[]>, key).as("order");
+      const byFirst = defineByColumn(trial, 0, defineAscending(trial, size));
+      const order = trial.call(reversed<number[]>, byFirst).as("order");
       expectBothWays(trial, order, [a, 0], [b, 1], b - a);
       const twice = trial.call(reversed<number[]>, order).as("twice");
       expectBothWays(trial, twice, [a, 0], [b, 1], a - b);
     },
     {
       breaks: "A descending sort is out of order, or a descending TreeSet cannot find its items.",
-      cause:
-        "Negative must become positive and positive negative, while 0 stays 0. Swapping the arguments does all three.",
+      cause: causes.explainReversed,
     },
   );
 });
 
 it("nullsFirst puts null and undefined first, tied with each other", () => {
   forEachCase(
-    pairsOf(MISSING, [...PRESENT, ...MISSING]),
+    pairsOf<unknown, unknown>(MISSING, [...PRESENT, ...MISSING, ...UNUSUAL]),
     ([missing, other], trial) => {
       const { spy, calls } = defineSpy(trial);
       const order = trial.call(nullsFirst<unknown>, spy).as("order");
       expectBothWays<unknown>(trial, order, missing, other, other == null ? 0 : -1);
       trial.read(calls, "length").toBe(0, {
-        message: "A missing value was passed to the comparator.",
-        cause: "Call `compare` only when both values are present.",
+        message: "The comparator was called although a value was missing.",
+        breaks: "A comparator that expects real values throws.",
       });
     },
     {
-      breaks:
-        "Missing values are scattered through a sort, or reach a comparator that throws on them.",
-      cause: ([, other]) =>
-        other == null
-          ? "Two missing values tie, even if one is `null` and the other `undefined`. Test for that case first."
-          : "Test each argument with `== null`, which is true for `null` and `undefined` and no other value.",
+      breaks: "Missing values are not sorted into one group at the front.",
+      cause: causes.explainMissing,
     },
   );
 });
 
 it("nullsFirst leaves every other value to its comparator", () => {
-  const cases = [
-    ...pairsOf([1], pairsOf(PRESENT, PRESENT)),
-    ...pairsOf(SIZES, pairsOf([1, 2], [1, 2])),
-  ];
-  forEachCase<[number, [unknown, unknown]]>(
-    cases,
+  forEachCase(
+    sizedPairs(PRESENT),
     ([size, [a, b]], trial) => {
       const same = Object.is(a, b);
       const order = trial
@@ -203,51 +179,48 @@ it("nullsFirst leaves every other value to its comparator", () => {
       expectBothWays(trial, order, a, b, same ? 0 : -1);
     },
     {
-      breaks: "Real values are put in the wrong order, or among the missing ones.",
-      cause: ([, [a, b]]) =>
-        a === b && !Object.is(a, b)
-          ? "`===` takes 0 and -0 for one value, but `compare` may not. Leave the pair to it."
-          : a && b
-            ? undefined
-            : '`!value` is also true for `0`, `""`, `false` and `NaN`. Use `value == null`.',
+      breaks: "Real values are not in the order that was chosen for them.",
+      cause: causes.explainPresent,
     },
   );
 });
 
 it("The parts work together", () => {
-  const tasks = [
-    null,
-    ...pairsOf([null, 0, 1], [0, 1]).map(([due, priority]) => ({ due, priority })),
-  ];
+  const breaks = "A comparator that is assembled from the parts gives the wrong order.";
+  forAll(assemblies, checkAssembly, {
+    examples: nestings,
+    runs: nestings.length + 40,
+    shrink: smallerAssemblies,
+    breaks,
+  });
+
+  type Wrapper = <T>(compare: Comparator<T>) => Comparator<T>;
+  const wrappers: Wrapper[] = [chain, nullsFirst, reversed];
   forEachCase(
-    pairsOf(tasks, tasks),
-    ([a, b], trial) => {
-      const ascending = defineAscending(trial, 1);
-      const due = trial.define(
-        "due",
-        (item: Task) => item.due,
-        "(task: { due: number | null }) => task.due",
+    wrappers,
+    (wrap, trial) => {
+      const byKey = trial.define(
+        "byKey",
+        (a: { key: number }, b: { key: number }) => a.key - b.key,
+        "(a: { key: number }, b: { key: number }) => a.key - b.key",
       );
-      const priority = trial.define(
-        "priority",
-        (item: Task) => item.priority,
-        "(task: { priority: number }) => task.priority",
+      expectToFollowChange(
+        trial,
+        trial.call(wrap<{ key: number }>, byKey).as("order"),
+        wrap === reversed ? 1 : -1,
       );
-      const days = trial.call(nullsFirst<number>, ascending).as("days");
-      const byDue = trial.call(comparing<Task, number | null>, due, days).as("byDue");
-      const rising = trial.call(comparing<Task, number>, priority, ascending).as("rising");
-      const falling = trial.call(reversed<Task>, rising).as("falling");
-      const both = trial.call(chain<Task>, byDue, falling).as("both");
-      const order = trial.call(nullsFirst<Task>, both).as("order");
-      const opposite = trial.call(reversed<Task | null>, order).as("opposite");
-      const nested = trial.call(chain<Task | null>, opposite, order).as("nested");
-      expectBothWays<Task | null>(trial, order, a, b, compareTasks(a, b));
-      expectBothWays(trial, nested, a, b, compareTasks(b, a));
     },
-    {
-      breaks: "A comparator that is assembled from the parts gives the wrong order.",
-      cause:
-        "If the laws above hold, look for state that is shared between the comparators that you return.",
+    { breaks },
+  );
+  forEachCase(
+    [
+      ...pairsOf(wrappers, UNUSUAL),
+      ...pairsOf<Wrapper, unknown>([chain, reversed], [...MISSING, "", false]),
+    ],
+    ([wrap, item], trial) => {
+      const order = trial.call(wrap<unknown>, defineNumbersLast(trial)).as("order");
+      expectBothWays(trial, order, item, 1, wrap === reversed ? 1 : -1);
     },
+    { breaks },
   );
 });

@@ -1,27 +1,20 @@
-import {
-  checkComparingChangesNothing,
-  checkOrderMatches,
-  checkSign,
-  type Triple,
-} from "samekey/laws";
+import { checkComparingChangesNothing, checkSign } from "samekey/laws";
 import { it } from "vitest";
-import { type Edge, edge, pair, examples, ordering } from "./inputs.ts";
-import { type Field, decidingField, expectedOrder } from "./reference.ts";
+import { checkOrderWhere } from "../support/comparators.ts";
 import { explainWrongOrder } from "./causes.ts";
+import { edge, examples, ordering, pair } from "./inputs.ts";
+import { decidingField, expectedOrder, type Field } from "./reference.ts";
 
 /** Checks the pairs in which `field` is the first to differ. */
 function checkDecidedBy(field: Field | undefined): void {
-  const applies = ([a, b]: Triple<Edge>): boolean => decidingField(a, b) === field;
-  const chosen = examples.filter(applies);
-  checkOrderMatches({ ...ordering, related: ordering.related.filter(applies) }, expectedOrder, {
-    examples: chosen,
-    runs: chosen.length + 100,
+  checkOrderWhere(ordering, expectedOrder, ([a, b]) => decidingField(a, b) === field, {
+    examples,
     cause: explainWrongOrder,
   });
 }
 
 it("The result is a number, never NaN", () => {
-  checkSign(ordering, { examples, runs: examples.length + 100 });
+  checkSign(ordering, { examples, runs: examples.length + 40 });
 });
 
 it("The lighter edge comes first", () => checkDecidedBy("weight"));
@@ -38,7 +31,9 @@ it("Comparing changes neither edge", () => {
     examples: [
       pair(edge(1, 0, 0), edge(0, 1, 1)),
       pair(edge(0, 0, Infinity), edge(0, 1, Infinity)),
+      pair(edge(2, 1, 0.5), edge(2, 1, 0.5)),
+      pair(edge(-1, -2, -0), edge(-2, -1, -Infinity)),
     ],
-    cause: "The function assigns to a field. Is there an `=` where you meant `===`?",
+    runs: 60,
   });
 });

@@ -5,6 +5,8 @@ import {
   INT32_MIN,
   int32s,
   numbers,
+  isInt32,
+  ownNumbers,
   plainValues,
   related,
   replacingField,
@@ -60,14 +62,53 @@ export const edge = (source: number, destination: number, weight: number): Edge 
 });
 export const pair = (a: Edge, b: Edge): Triple<Edge> => [a, b, a];
 
+/** The answer's constants may be a tolerance, a limit, a sentinel or a multiplier. */
+const OWN = ownNumbers().filter((k) => Number.isFinite(k) && ![0, 1, -1].includes(k));
+
+const CLOSE_WEIGHTS = [
+  ...WEIGHTS.flatMap((x) => [
+    [x, x],
+    [x, x * (1 + Number.EPSILON)],
+  ]),
+  ...OWN.flatMap((k) => [
+    [k, k],
+    [0, k],
+    [0, k / 2],
+    [0, 0.25 / k],
+    [k, k + 1],
+    [-k, -k - 1],
+    [k, Infinity],
+  ]),
+];
+
+const NODE_PAIRS = [
+  ...everyPair(NODES),
+  ...OWN.flatMap((k) => [
+    [0, k],
+    [0, k + 1],
+    [k - 1, k],
+    [k, k + 1],
+    [-k, 0],
+  ]).filter((nodes) => nodes.every(isInt32)),
+];
+
 export const examples: Triple<Edge>[] = [
-  ...everyPair(WEIGHTS).flatMap(([x, y]) => [
+  // The nodes point the other way, so a weight that is ignored shows.
+  ...everyPair(WEIGHTS).map(([x, y]) =>
+    pair(edge(0, 0, Math.max(x, y)), edge(1, 1, Math.min(x, y))),
+  ),
+  ...CLOSE_WEIGHTS.flatMap(([x, y]) => [
     pair(edge(0, 0, x), edge(0, 0, y)),
     pair(edge(1, 1, x), edge(0, 0, y)),
     pair(edge(0, 0, x), edge(1, 1, y)),
     pair(edge(0, 0, x), edge(0, 1, y)),
   ]),
-  ...everyPair(NODES).flatMap(([x, y]) => [
+  pair(edge(0, 0, 0), edge(0, 0, -0)),
+  // Their digits run together.
+  pair(edge(1, 23, 0), edge(12, 3, 0)),
+  pair(edge(23, 0, 1), edge(3, 0, 12)),
+  pair(edge(0, 1, 23), edge(0, 12, 3)),
+  ...NODE_PAIRS.flatMap(([x, y]) => [
     pair(edge(x, 0, 0), edge(y, 0, 0)),
     pair(edge(0, x, 0), edge(0, y, 0)),
     pair(edge(x, y, 0), edge(y, x, 0)),

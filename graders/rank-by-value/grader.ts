@@ -1,6 +1,7 @@
-import { sameData, type Trial } from "samekey/laws";
+import { once, sameData, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { rankByValue } from "../../exercises/rank-by-value/solution.ts";
+import { explainLostName, explainNameOrder, explainScoreOrder } from "./causes.ts";
 import { type Entry, checkTables } from "./tables.ts";
 
 const isTable = (table: unknown): boolean => Array.isArray(table) && table.every(Array.isArray);
@@ -13,9 +14,7 @@ function expectRows(
   expected: string,
 ): void {
   const result = trial.call(rankByValue, scores);
-  result.toSatisfy(isTable, "an array of [name, score] pairs", {
-    cause: "Spread the entries into an array.",
-  });
+  result.toSatisfy(isTable, "an array of [name, score] pairs");
   result.toSatisfy(
     (table) => table.every((row, i) => i === 0 || inOrder(table[i - 1], row)),
     expected,
@@ -41,14 +40,23 @@ it("Every name appears once, with its own score", () => {
           ].join("\n"),
         );
       }
-      result.toHaveMembers(ranked, (table) => ({
-        cause:
-          hasTies && table.length < entries.length
-            ? "Two names were taken for one key. A tree keeps one of any two keys for which its comparator returns 0."
-            : undefined,
-      }));
+      result.toHaveMembers(ranked);
     },
-    { breaks: "A team is missing from the table, or is shown with another's score." },
+    {
+      breaks: "The table does not show the teams and scores that the map holds.",
+      cause: explainLostName,
+    },
+  );
+  once(
+    (trial) => {
+      const scores = trial.define("scores", new Map([["a", 1]]));
+      const table = trial.call(rankByValue, scores).as("table");
+      trial.attempt(() => trial.run("table.pop()", () => table.pop()));
+      trial.call(rankByValue, scores).toEqual([["a", 1]]);
+      trial.run('scores.set("a", 2)', () => scores.set("a", 2));
+      trial.call(rankByValue, scores).toEqual([["a", 2]]);
+    },
+    { breaks: "The table does not show the scores that the map holds now." },
   );
 });
 
@@ -58,8 +66,7 @@ it("Higher scores come first", () => {
       expectRows(trial, scores, (above, below) => above[1] >= below[1], "higher scores first"),
     {
       breaks: "A team is ranked below one that it beat.",
-      cause:
-        "The comparator must be negative when the first score is higher, however slightly. Compare scores as numbers, unrounded.",
+      cause: explainScoreOrder,
     },
   );
 });
@@ -70,16 +77,14 @@ it("Equal scores are in order of name", () => {
       expectRows(
         trial,
         scores,
-        (above, below) => above[1] !== below[1] || above[0] < below[0],
+        // 0 and -0 may count as two scores.
+        (above, below) => !Object.is(above[1], below[1]) || above[0] < below[0],
         "equal scores in order of name",
       ),
     {
       breaks:
         "Teams that are level appear in the wrong order, or in one that depends on how the map was filled.",
-      cause: (entries) =>
-        entries.some(([, score]) => Object.is(score, -0))
-          ? "0 and -0 are the same score, though `naturalOrder` and `comparing` put -0 first."
-          : "When the scores tie, compare the names with `<` and `>`. `localeCompare` gives another order, and reversing the whole list reverses the names too.",
+      cause: explainNameOrder,
     },
   );
 });
@@ -89,7 +94,6 @@ it("The map is not changed", () => {
     (trial, scores) => void trial.preserving([scores], () => trial.call(rankByValue, scores)),
     {
       breaks: "Printing the table alters the caller's scores.",
-      cause: "Work on a copy of the entries, such as `[...scores]`.",
     },
   );
 });

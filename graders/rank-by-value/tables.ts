@@ -1,23 +1,21 @@
-import { fc, forAll, numbers, oneOf, strings, type LawOptions, type Trial } from "samekey/laws";
+import {
+  fc,
+  fewerItems,
+  forAll,
+  numbers,
+  oneOf,
+  ownNumbers,
+  strings,
+  type LawOptions,
+  type Trial,
+} from "samekey/laws";
+import { hardTextPairs } from "../support/comparators.ts";
 
 export type Entry = [name: string, score: number];
 
 const bothWays = (a: Entry, b: Entry): Entry[][] => [
   [a, b],
   [b, a],
-];
-const NAME_PAIRS = [
-  ["a", "b"],
-  ["Z", "a"],
-  ["A", "a"],
-  ["", "a"],
-  ["a", "ab"],
-  ["a", "a "],
-  ["10", "9"],
-  ["Aa", "BB"],
-  ["e\u0301", "é"],
-  ["😀", "\uffff"],
-  ["__proto__", "constructor"],
 ];
 const SCORE_PAIRS = [
   [0, 1],
@@ -29,18 +27,40 @@ const SCORE_PAIRS = [
   [0, -0],
   [0, Number.MIN_VALUE],
   [0, 2 ** 32],
+  [2 ** 53 - 1, 2 ** 53],
+  [1e308, Number.MAX_VALUE],
+  [-Number.MAX_VALUE, -1e308],
   [-Number.MAX_VALUE, Number.MAX_VALUE],
-];
+  ...ownNumbers()
+    .filter((k) => Math.abs(k) > 0 && Math.abs(k) !== 1)
+    .flatMap((k) => [
+      [0, k / 2],
+      [0, 0.25 / k],
+      [k, k + 1],
+      [-k, -k - 1],
+    ]),
+].filter((scores) => scores.every(Number.isFinite));
 
 const exampleTables: Entry[][] = [
   [],
   [["a", 0]],
-  ...NAME_PAIRS.flatMap(([x, y]) => bothWays([x, 1], [y, 1])),
+  ...hardTextPairs().flatMap(([x, y]) => bothWays([x, 1], [y, 1])),
   ...SCORE_PAIRS.flatMap(([x, y]) => [
     ...bothWays(["a", x], ["b", y]),
     ...bothWays(["a", y], ["b", x]),
+    [
+      ["b", y],
+      ["a", y],
+    ] satisfies Entry[],
   ]),
-  Array.from({ length: 200 }, (_, i): Entry => [`t${(i * 77) % 200}`, i % 7]),
+  // Each name runs into its score in the same way.
+  [
+    ["a1", 1],
+    ["a", 11],
+  ],
+  ...[1, 7, 200].map((scores) =>
+    Array.from({ length: 200 }, (_, i): Entry => [`t${(i * 77) % 200}`, i % scores]),
+  ),
 ];
 
 const tables = fc.uniqueArray(
@@ -58,6 +78,6 @@ export function checkTables(
       const scores = trial.define("scores", new Map(entries));
       check(trial, scores, entries);
     },
-    { examples: exampleTables, runs: exampleTables.length + 40, ...options },
+    { examples: exampleTables, runs: exampleTables.length + 30, shrink: fewerItems, ...options },
   );
 }

@@ -1,22 +1,14 @@
-import {
-  checkAntisymmetric,
-  checkComparingChangesNothing,
-  checkOrderMatches,
-  checkSign,
-  type Triple,
-} from "samekey/laws";
+import { checkAntisymmetric, checkComparingChangesNothing, checkSign } from "samekey/laws";
 import { it } from "vitest";
+import { checkOrderWhere } from "../support/comparators.ts";
+import { diagnose } from "./causes.ts";
 import { type Book, examples, ordering } from "./inputs.ts";
 import { decidingField, referenceOrder } from "./reference.ts";
-import { diagnose } from "./causes.ts";
 
 /** Checks the pairs in which `field` is the first to differ. */
 function checkDecidedBy(field: keyof Book | undefined): void {
-  const applies = ([a, b]: Triple<Book>): boolean => decidingField(a, b) === field;
-  const chosen = examples.filter(applies);
-  checkOrderMatches({ ...ordering, related: ordering.related.filter(applies) }, referenceOrder, {
-    examples: chosen,
-    runs: chosen.length + 50,
+  checkOrderWhere(ordering, referenceOrder, ([a, b]) => decidingField(a, b) === field, {
+    examples,
     cause: diagnose,
   });
 }
@@ -36,9 +28,5 @@ it("With the same stock, titles are in code unit order", () => checkDecidedBy("t
 it("Books that match in both fields tie", () => checkDecidedBy(undefined));
 
 it("Comparing changes neither book", () => {
-  checkComparingChangesNothing(ordering, {
-    examples: examples.slice(0, 24),
-    runs: 70,
-    cause: "The function assigns to a field. Is there an `=` where you meant `===`?",
-  });
+  checkComparingChangesNothing(ordering, everyExample);
 });

@@ -1,41 +1,19 @@
-import {
-  everyPair,
-  fc,
-  plainValues,
-  related,
-  replacingField,
-  strings,
-  type Triple,
-} from "samekey/laws";
+import { fc, plainValues, related, replacingField, strings, type Triple } from "samekey/laws";
 import { compareBooks } from "../../exercises/repair-boolean-comparator/solution.ts";
+import { hardTextPairs } from "../support/comparators.ts";
 
 export interface Book {
   title: string;
   inStock: boolean;
 }
 
-const LONG = "a".repeat(70);
-const TITLES = [
-  "a",
-  "b",
-  "",
-  "ab",
-  "A",
-  "Z",
-  "a ",
-  " a",
-  "a\0",
-  "10",
-  "9",
-  "é",
-  "e\u0301",
-  "😀",
-  "\uffff",
-  `${LONG}a`,
-  `${LONG}b`,
-];
+const TITLE_PAIRS = hardTextPairs().flatMap(([x, y]) => [
+  [x, y],
+  [x, x],
+  [y, y],
+]);
 
-export const examples = everyPair(TITLES).flatMap(([x, y]) =>
+export const examples = TITLE_PAIRS.flatMap(([x, y]) =>
   [true, false].flatMap((first) =>
     [true, false].map((second): Triple<Book> => {
       const a = { title: x, inStock: first };

@@ -1,104 +1,116 @@
-import { forAll, once, oneOf } from "samekey/laws";
+import { forAll, forEachCase, once } from "samekey/laws";
 import { it } from "vitest";
 import { Leaderboard } from "../../exercises/repair-leaderboard/solution.ts";
-import { orders, scoring, removing, games, opening } from "./games.ts";
-import { rowsOf, ROWS_CODE, play, readTop, checkGame } from "./model.ts";
+import { explainChangedResult, explainCost, explainGame, explainTampering } from "./causes.ts";
+import {
+  add,
+  fewerMoves,
+  type Game,
+  games,
+  opening,
+  orders,
+  reading,
+  remove,
+  removing,
+  removingGames,
+  scoring,
+  scoringGames,
+  top,
+} from "./games.ts";
+import { CheckedBoard, checkGame, ROWS_CODE, rowsOf } from "./model.ts";
+
+const SMALL_GAMES: Game[] = [
+  [0, []],
+  [0, [add("a", 1)]],
+  [0, opening],
+  [1, [...opening, add("b", 1), remove("c")]],
+];
 
 it("top lists each player once, in order", () => {
-  forAll(games(scoring), checkGame, {
-    runs: 60,
-    examples: [
-      [0, []],
-      [0, [...opening, ["c", 5]]],
-      [0, [...opening, ["b", 5]]],
-      [1, [...opening, ["a", -3], ["a", 2], ["d", 0]]],
-      [
-        0,
-        [
-          ["", 0],
-          ["__proto__", 0],
-          ["", -1],
-        ],
-      ],
-    ],
-    breaks: "The board shows the wrong leader, or one player twice.",
+  const breaks = "The board does not show the real standings.";
+  forAll(games(scoring, scoring, reading), checkGame, {
+    examples: scoringGames,
+    runs: scoringGames.length + 30,
+    shrink: fewerMoves,
+    breaks,
+    cause: explainGame,
   });
+  once(
+    (trial) => {
+      const first = new CheckedBoard(trial, [0, [add("a", 1)]]);
+      const second = new CheckedBoard(trial, [1, [add("a", 2), add("b", 3)]]);
+      first.play(add("b", 4), top());
+      second.play(top());
+    },
+    { breaks },
+  );
 });
 
 it("remove takes a player off the board", () => {
-  forAll(games(oneOf(scoring, scoring, removing)), checkGame, {
-    runs: 60,
-    examples: [
-      [0, [["a"]]],
-      [0, [["a", 0], ["a"], ["a"]]],
-      [0, [...opening, ["b"], ["b", 1]]],
-      [0, [...opening, ["b", 5], ["a"], ["d"]]],
-    ],
-    breaks: "A player who has left stays on the board, or comes back with an old score.",
+  forAll(games(scoring, scoring, removing, reading), checkGame, {
+    examples: removingGames,
+    runs: removingGames.length + 30,
+    shrink: fewerMoves,
+    breaks: "The board is wrong about who is playing, or about their scores.",
+    cause: explainGame,
   });
 });
 
 it("Changing a result does not change the board", () => {
-  forAll(
-    games(scoring),
-    (game, trial) => {
-      const [board] = play(trial, game);
-      for (const count of [1, 10]) {
-        const before = readTop(trial, board, count).value;
-        const result = trial.invoke(board, "top", count).as("result");
-        const name = trial.code(result);
-        result.forEach((player, index) => {
-          trial.attempt(() =>
-            trial.run(`${name}[${index}].score = 5000`, () => (player.score = 5000)),
-          );
-        });
-        trial.attempt(() => trial.run(`${name}.pop()`, () => result.pop()));
-        readTop(trial, board, count).toEqual(before);
-      }
+  forEachCase(
+    SMALL_GAMES.flatMap((game) =>
+      [10, 0, 1, 2, 3].flatMap((count) =>
+        [true, false].map((isFirstRead) => ({ game, count, isFirstRead })),
+      ),
+    ),
+    ({ game, count, isFirstRead }, trial) => {
+      const checked = new CheckedBoard(trial, game);
+      if (!isFirstRead) checked.play(top(count));
+      const result = trial.invoke(checked.board, "top", count).as("result");
+      const tamper = (code: string, change: () => unknown): void =>
+        void trial.attempt(() => trial.run(code, change));
+      result.forEach((player, index) => {
+        tamper(`result[${index}].score = 5000`, () => (player.score = 5000));
+        tamper(`result[${index}].name = "z"`, () => (player.name = "z"));
+      });
+      tamper('result.unshift({ name: "y", score: 9 })', () =>
+        result.unshift({ name: "y", score: 9 }),
+      );
+      checked.play(top(count), add("a", 1), top());
     },
-    {
-      runs: 20,
-      examples: [
-        [0, [["a", 1]]],
-        [0, opening],
-      ],
-      breaks: "Any caller can change a key inside the tree, and put the board out of order.",
-      cause: "`top` hands out the board's own objects. Copy the players as well as the array.",
-    },
+    { breaks: "The board no longer shows the real standings.", cause: explainTampering },
   );
 });
 
 it("Later points do not change an earlier result", () => {
-  forAll(
-    games(scoring),
-    (game, trial) => {
-      const [board, ranking] = play(trial, game);
-      const result = trial.invoke(board, "top", 10).as("result");
+  forEachCase(
+    SMALL_GAMES.flatMap((game) => [10, 1, 3].map((count) => ({ game, count }))),
+    ({ game, count }, trial) => {
+      const checked = new CheckedBoard(trial, game);
+      const { board } = checked;
+      const result = trial.invoke(board, "top", count).as("result");
       const readResult = () => trial.step(`result${ROWS_CODE}`, () => rowsOf(result));
       const before = readResult().value;
-      for (const { name } of ranking) trial.invoke(board, "addPoints", name, 1);
-      trial.invoke(board, "addPoints", "new", 1);
-      trial.invoke(board, "top", 10);
+      for (const { name } of checked.ranking()) trial.invoke(board, "addPoints", name, 1);
+      trial.invoke(board, "addPoints", "new", 9);
+      trial.invoke(board, "top", count);
       readResult().toEqual(before);
-      for (const { name } of ranking) trial.invoke(board, "remove", name);
+      for (const { name } of checked.ranking()) trial.invoke(board, "remove", name);
       readResult().toEqual(before);
     },
     {
-      runs: 20,
-      examples: [
-        [0, [["a", 1]]],
-        [0, opening],
-      ],
       breaks: "Last round's table changes after it has been handed out.",
-      cause: "The result shares objects with the board.",
+      cause: explainChangedResult,
     },
   );
 });
 
 it("A round takes few comparisons", () => {
-  once(
-    (trial) => {
-      const [code, compare] = orders[0];
+  // With no spread, the players join level and in order, which unbalances a plain tree.
+  forEachCase(
+    [7919, 0],
+    (spread, trial) => {
+      const [code, compare] = orders[spread === 0 ? 1 : 0];
       trial.define("compare", compare, code);
       const counter = trial.define("counter", { calls: 0 });
       const board = trial.define(
@@ -109,10 +121,10 @@ it("A round takes few comparisons", () => {
       const players = trial.define(
         "players",
         Array.from({ length: 500 }, (_, n) => ({
-          name: `p${n}`,
-          score: ((n * 7919) % 2001) - 1000,
+          name: `p${100 + n}`,
+          score: ((n * spread) % 2001) - 1000,
         })),
-        "Array.from({ length: 500 }, (_, n) => ({ name: `p${n}`, score: ((n * 7919) % 2001) - 1000 }))",
+        `Array.from({ length: 500 }, (_, n) => ({ name: "p" + (100 + n), score: ((n * ${spread}) % 2001) - 1000 }))`,
       );
       trial.run("for (const { name, score } of players) board.addPoints(name, score)", () => {
         for (const { name, score } of players) board.addPoints(name, score);
@@ -139,11 +151,14 @@ it("A round takes few comparisons", () => {
           }
         },
       );
-      trial.read(counter, "calls").toSatisfy((calls) => calls <= 20000, "at most 20000", {
-        message: "The rounds used up the 20,000 calls to compare that are allowed for all 200.",
-        cause:
-          "Sorting or scanning the board compares every player. Move only the one whose score changed.",
-      });
+      trial.read(counter, "calls").toSatisfy(
+        (calls) => calls <= 20000,
+        "at most 20000",
+        () => ({
+          message: "The rounds used up the 20,000 calls to compare that are allowed for all 200.",
+          cause: explainCost(),
+        }),
+      );
       const ranked = trial.define("ranked", board.top(600), "board.top(600)");
       trial.read(ranked, "length").toBe(500);
       trial.run("players.sort(compare)", () => players.sort(compare));

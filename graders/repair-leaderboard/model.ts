@@ -1,50 +1,53 @@
 import type { Observation, Trial } from "samekey/laws";
 import { Leaderboard, type Player } from "../../exercises/repair-leaderboard/solution.ts";
-import { type Game, orders } from "./games.ts";
+import { type Game, type Move, orders, top } from "./games.ts";
 
 export const rowsOf = (players: Player[]): unknown[] =>
   players.map(({ name, score }) => [name, score]);
 export const ROWS_CODE = ".map(({ name, score }) => [name, score])";
 
-/** Plays the moves on a board and on a model, and returns the board and its right ranking. */
-export function play(
-  trial: Trial,
-  [order, moves]: Game,
-  readEachMove = false,
-): [Leaderboard, Player[]] {
-  const [code, compare] = orders[order];
-  const board = trial.create("board", Leaderboard, trial.define("compare", compare, code));
-  trial.replayWith(() => `console.log(${trial.code(board)}.top(10));`);
-  const scores = new Map<string, number>();
-  const ranking = (): Player[] =>
-    Array.from(scores, ([name, score]) => ({ name, score })).sort(compare);
-  for (const [name, gain] of moves) {
-    if (gain === undefined) {
-      trial.invoke(board, "remove", name).toBe(scores.delete(name));
-    } else {
-      trial.invoke(board, "addPoints", name, gain);
-      scores.set(name, (scores.get(name) ?? 0) + gain);
-    }
-    if (readEachMove) expectTop(trial, board, ranking(), 10);
+/** Drives the board under test beside a map of scores, and requires the same results of both. */
+export class CheckedBoard {
+  readonly board: Leaderboard;
+  readonly #trial: Trial;
+  readonly #compare: (a: Player, b: Player) => number;
+  readonly #scores = new Map<string, number>();
+
+  constructor(trial: Trial, [order, moves]: Game) {
+    const [code, compare] = orders[order];
+    this.#trial = trial;
+    this.#compare = compare;
+    this.board = trial.create("board", Leaderboard, trial.define("compare", compare, code));
+    trial.replayWith(() => `console.log(${trial.code(this.board)}.top(10));`);
+    this.play(...moves);
   }
-  return [board, ranking()];
-}
 
-export function readTop(trial: Trial, board: Leaderboard, count: number): Observation<unknown[]> {
-  return trial.step(`board.top(${count})${ROWS_CODE}`, () => rowsOf(board.top(count)));
-}
+  play(...moves: Move[]): void {
+    for (const move of moves) {
+      if (move[0] === "top") {
+        this.read(move[1]).toEqual(rowsOf(this.ranking().slice(0, move[1])));
+      } else if (move[0] === "remove") {
+        this.#trial.invoke(this.board, "remove", move[1]).toBe(this.#scores.delete(move[1]));
+      } else {
+        const [, name, points] = move;
+        this.#trial.invoke(this.board, "addPoints", name, points);
+        this.#scores.set(name, (this.#scores.get(name) ?? 0) + points);
+      }
+    }
+  }
 
-function expectTop(trial: Trial, board: Leaderboard, ranking: Player[], count: number): void {
-  readTop(trial, board, count).toEqual(rowsOf(ranking.slice(0, count)), (rows) => ({
-    cause:
-      new Set(rows.map((row) => (row as unknown[])[0])).size < rows.length
-        ? "A player was added again while its old entry was still there. Remove it before the score changes."
-        : undefined,
-  }));
+  read(count: number): Observation<unknown[]> {
+    return this.#trial.step(
+      () => `${this.#trial.code(this.board)}.top(${count})${ROWS_CODE}`,
+      () => rowsOf(this.board.top(count)),
+    );
+  }
+
+  ranking(): Player[] {
+    return Array.from(this.#scores, ([name, score]) => ({ name, score })).sort(this.#compare);
+  }
 }
 
 export function checkGame(game: Game, trial: Trial): void {
-  const [board, ranking] = play(trial, game);
-  for (const count of [10, 0, 1, 2, ranking.length]) expectTop(trial, board, ranking, count);
-  play(trial, game, true);
+  new CheckedBoard(trial, game).play(top());
 }

@@ -1,4 +1,4 @@
-import type { Comparator, Explanation, Trial } from "samekey/laws";
+import type { Comparator, Trial } from "samekey/laws";
 import { SortedSet } from "../../exercises/sorted-set/solution.ts";
 
 export type Method = "add" | "find" | "floor" | "ceiling" | "remove";
@@ -10,8 +10,6 @@ export function limited<T>(trial: Trial, compare: Comparator<T>, limit = 20_000)
     if (++calls > limit) {
       trial.fail({
         message: "The last step kept calling compare, and was stopped.",
-        cause:
-          "A search must narrow its range on every turn. `low = middle` can leave it as it was.",
         breaks: "The program hangs.",
       });
     }
@@ -43,17 +41,7 @@ export class CheckedSet<T> {
       floor: [...before, ...tied].at(-1),
       ceiling: [...tied, ...after][0],
     }[method];
-    this.#trial.invoke(this.#set, method, item).toBe(expected, (actual): Explanation | undefined =>
-      tied.length > 0 &&
-      typeof actual === "object" &&
-      actual !== null &&
-      this.#compare(actual as T, item) === 0
-        ? {
-            cause:
-              "That item ties, but is not the one that was stored first. `add` leaves a stored item alone, and a lookup returns that very object.",
-          }
-        : undefined,
-    );
+    this.#trial.invoke(this.#set, method, item).toBe(expected);
     if (method === "add" && tied.length === 0) this.#items = [...before, item, ...after];
     if (method === "remove") this.#items = [...before, ...after];
   }

@@ -1,110 +1,93 @@
-import { forEachCase, once } from "samekey/laws";
+import { forEachCase, once, ownStrings } from "samekey/laws";
 import { it } from "vitest";
+import { explainSharing, explainValue, explainZeros } from "./causes.ts";
 import { CheckedSet, limited, type Method } from "./checked-set.ts";
 import { checkCost, STRIDES } from "./cost.ts";
-import { stepsOf, probing, defineCompare, checkScripts } from "./scripts.ts";
+import { aroundChanges, checkScripts, defineCompare, probing, stepsOf } from "./scripts.ts";
 
 const LOOKUPS: Method[] = ["find", "floor", "ceiling"];
 
 it("add keeps the first of any items that tie", () => {
-  checkScripts(
-    ["add"],
-    probing("add"),
-    {
-      breaks: "The set holds duplicates, drops new items, or miscounts them.",
-      cause:
-        "Only a result of 0 from `compare` makes an item a duplicate. `size` grows exactly when `add` returns `true`.",
-    },
-    (set) => set.expectSize(),
-  );
+  checkScripts(["add", "add", "size"], {
+    aimed: probing("add"),
+    breaks: "The caller is misled about what the set holds.",
+  });
 });
 
 it("values() lists the items in order", () => {
-  checkScripts(
-    ["add"],
-    probing("add"),
-    {
-      breaks: "A loop over the set meets the wrong items, or meets them out of order.",
-      cause:
-        "Insert each new item in its place, and leave a stored one alone. Read only the sign of a comparison: it need not be -1 or 1.",
-    },
-    (set) => set.expectValues(),
-  );
+  checkScripts(["add", "add", "values"], {
+    aimed: probing("add"),
+    breaks: "The set does not show its items as they were added and ordered.",
+  });
 });
 
 it("find returns the stored item", () => {
-  checkScripts(["add", "find"], probing("find"), {
-    breaks: "The caller cannot get at the item that the set holds.",
-    cause:
-      "Return the stored item if it ties, and otherwise `undefined`, even when there is a neighbour.",
+  checkScripts(["add", "find"], {
+    aimed: probing("find"),
+    breaks: "The caller is misled about which item the set holds.",
   });
 });
 
 it("floor returns the last item at or before the one given", () => {
-  checkScripts(["add", "floor"], probing("floor"), {
-    breaks: "A lookup lands in the wrong range.",
-    cause:
-      "An item that ties is the floor. Otherwise it is just before the insertion point, and at the front there is none: `at(-1)` would give the last item.",
+  checkScripts(["add", "floor"], {
+    aimed: probing("floor"),
+    breaks: "A lookup lands on the wrong item.",
   });
 });
 
 it("ceiling returns the first item at or after the one given", () => {
-  checkScripts(["add", "ceiling"], probing("ceiling"), {
-    breaks: "A lookup lands in the wrong range.",
-    cause:
-      "An item that ties is the ceiling. Otherwise it is at the insertion point, and past the end there is none.",
+  checkScripts(["add", "ceiling"], {
+    aimed: probing("ceiling"),
+    breaks: "A lookup lands on the wrong item.",
   });
 });
 
 it("remove deletes the item that ties", () => {
-  const aimed = [
-    ...probing("remove"),
-    ...stepsOf("add", 4, 2, 6, 1, 3, 5, 7),
-    ...[4, 7, 1, 2].flatMap((rank) =>
-      (["find", "remove", ...LOOKUPS] as const).flatMap((method) => stepsOf(method, rank)),
-    ),
-  ];
-  checkScripts(
-    ["add", "remove", "add", ...LOOKUPS],
-    aimed,
-    {
-      breaks: "A removed item stays in the set, or another one vanishes.",
-      cause:
-        "Delete one item, and only if it ties. The insertion point of a missing item holds its neighbour.",
-    },
-    (set) => {
-      set.expectSize();
-      set.expectValues();
-    },
-  );
-  once(
-    (trial) => {
+  const breaks = "The set's answers do not match what was added and removed.";
+  checkScripts(["add", "remove", "add", "remove", ...LOOKUPS, "size", "values"], {
+    aimed: [
+      ...probing("remove"),
+      ...stepsOf("add", 4, 2, 6, 1, 3, 5, 7),
+      ...[4, 7, 1, 2].flatMap((rank) =>
+        (["find", "remove", ...LOOKUPS] as const).flatMap((method) => stepsOf(method, rank)),
+      ),
+    ],
+    others: ([...LOOKUPS, "add", "remove", "values"] as const).flatMap(aroundChanges),
+    breaks,
+  });
+  // An object that was never stored is the caller's to change.
+  forEachCase<Method>(
+    [...LOOKUPS, "remove"],
+    (method, trial) => {
       const set = new CheckedSet(trial, defineCompare(trial, 1));
-      const [first, second] = [
-        { rank: 1, id: 0 },
-        { rank: 2, id: 1 },
-      ];
-      const look = (): void => {
-        set.expectValues();
-        for (const method of LOOKUPS) set.perform(method, first);
-      };
-      set.perform("add", first);
-      look();
-      set.perform("remove", first);
-      set.perform("add", second);
-      look();
+      for (const rank of [1, 3]) set.perform("add", { rank, id: 0 });
+      const sought = trial.define("sought", { rank: 0, id: 1 });
+      for (const rank of [3, 4, 1]) {
+        set.perform(method, sought);
+        trial.assign(sought, "rank", rank);
+      }
+      set.perform(method, sought);
     },
-    {
-      breaks: "The set still shows an item that was removed.",
-      cause:
-        "If you cache a result, discard it on every change. The size can stay the same while the items differ.",
-    },
+    { breaks },
   );
 });
 
 it("Any value but undefined is an item", () => {
-  forEachCase(
-    [0, "", false, null, NaN, [1, 2]],
+  forEachCase<unknown>(
+    [
+      0,
+      "",
+      false,
+      null,
+      NaN,
+      0n,
+      [1, 2],
+      [],
+      Object.create(null),
+      () => 1,
+      "__proto__",
+      ...ownStrings(),
+    ],
     (value, trial) => {
       const item = trial.define<unknown>("item", value);
       const rank = trial.define(
@@ -125,10 +108,23 @@ it("Any value but undefined is an item", () => {
       set.expectValues();
     },
     {
-      breaks: "The set loses an item such as 0 or the empty string.",
-      cause:
-        "`!item`, `||` and `??` take some real items for missing ones. Test an index, or compare with `undefined`.",
+      breaks: "The set mishandles an item that it should hold like any other.",
+      cause: explainValue,
     },
+  );
+  once(
+    (trial) => {
+      const compare = trial.define(
+        "compare",
+        limited(trial, (a: string, b: string) => a.length - b.length),
+        "(a: string, b: string) => a.length - b.length",
+      );
+      const set = new CheckedSet(trial, compare);
+      for (const method of ["add", ...LOOKUPS, "remove", "add"] as const) {
+        for (const item of ["a", "b"]) set.perform(method, item);
+      }
+    },
+    { breaks: "The set does not take strings that tie for the same item." },
   );
   once(
     (trial) => {
@@ -143,9 +139,8 @@ it("Any value but undefined is an item", () => {
       for (const method of LOOKUPS) for (const zero of [0, -0]) set.perform(method, zero);
     },
     {
-      breaks: "The set merges two items that its comparator tells apart.",
-      cause:
-        "`===`, `includes`, `indexOf` and `Set` take 0 and -0 for one value. Ask only `compare`.",
+      breaks: "The set does not follow its comparator on 0 and -0.",
+      cause: explainZeros,
     },
   );
 });
@@ -173,9 +168,8 @@ it("Each set has its own items and order", () => {
       }
     },
     {
-      breaks: "Using one set changes another.",
-      cause:
-        "If the laws above hold, the items or the comparator are static, or declared outside the class.",
+      breaks: "A set does not hold its own items in its own order.",
+      cause: explainSharing,
     },
   );
 });
@@ -183,7 +177,5 @@ it("Each set has its own items and order", () => {
 it("A method makes at most 50 comparisons on average", () => {
   forEachCase(STRIDES, (stride, trial) => checkCost(trial, stride), {
     breaks: "The set slows down as it fills, as an unsorted list would.",
-    cause:
-      "Halve the range with each comparison. A scan, sorting after each `add`, or a tree that is never balanced compares far more.",
   });
 });

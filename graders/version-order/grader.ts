@@ -1,25 +1,25 @@
-import { checkOrderMatches, checkSign, type Triple } from "samekey/laws";
+import { checkSign } from "samekey/laws";
 import { it } from "vitest";
-import { type Decider, decide } from "./reference.ts";
-import { examples, ordering } from "./inputs.ts";
+import { checkOrderWhere } from "../support/comparators.ts";
 import { diagnose } from "./causes.ts";
+import { examples, ordering, shorterVersions } from "./inputs.ts";
+import { decide, type Decider } from "./reference.ts";
 
 function checkDecidedBy(decider: Decider): void {
-  const applies = ([a, b]: Triple<string>): boolean => decide(a, b).by === decider;
-  const chosen = examples.filter(applies);
-  checkOrderMatches(
-    { ...ordering, related: ordering.related.filter(applies) },
+  checkOrderWhere(
+    ordering,
     (a, b) => decide(a, b).sign,
+    ([a, b]) => decide(a, b).by === decider,
     {
-      examples: chosen,
-      runs: chosen.length + 80,
+      examples,
+      shrink: shorterVersions,
       cause: diagnose,
     },
   );
 }
 
 it("The result is a number, never NaN", () => {
-  checkSign(ordering, { examples, runs: examples.length + 80 });
+  checkSign(ordering, { examples, runs: examples.length + 40, shrink: shorterVersions });
 });
 
 it("Numbers are compared by value", () => checkDecidedBy("number"));

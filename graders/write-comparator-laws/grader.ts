@@ -1,6 +1,7 @@
-import { forEachCase } from "samekey/laws";
+import { forEachCase, once, probe } from "samekey/laws";
 import { it } from "vitest";
 import { findViolation } from "../../exercises/write-comparator-laws/solution.ts";
+import { explainUnshrunk } from "./causes.ts";
 import { describeFault } from "./faults.ts";
 import { LAWFUL, BAD_RESULTS, ONE_SIDED, CYCLIC, LOOSE_TIES, FAULTY } from "./comparators.ts";
 import { examplesFor, defineCompare } from "./cases.ts";
@@ -12,31 +13,36 @@ it("Lawful comparators are accepted", () => {
 
 it("A result that is NaN or not a number is caught", () => {
   checkFamilies(BAD_RESULTS, {
-    breaks: "A comparator that a sort reads as a string of ties gets past your test.",
-    cause:
-      "`Math.sign` and `<` convert their operands, and every comparison with NaN is false. Test the result itself.",
+    breaks: "A comparator whose results a sort may misread gets past your test.",
   });
 });
 
 it("A comparator that is not antisymmetric is caught", () => {
   checkFamilies(ONE_SIDED, {
     breaks: "A comparator with which a tree cannot find its own keys gets past your test.",
-    cause: "Try every pair both ways round, and each value with itself.",
   });
 });
 
 it("A cycle is caught", () => {
   checkFamilies(CYCLIC, {
     breaks: "A comparator for which no sorted order exists gets past your test.",
-    cause: "Try every triple, in every order.",
   });
+  once(
+    (trial) => {
+      const compare = defineCompare(trial, CYCLIC, { comparator: 0, p: 0, values: [] });
+      const values = trial.define("values", [0, 1, 3]);
+      trial.call(findViolation, compare, values).toBe(undefined);
+      trial.run("values[2] = 2", () => (values[2] = 2));
+      trial.call(findViolation, compare, values).toHaveMembers([0, 1, 2]);
+    },
+    { breaks: "The verdict is not right for the values that were given." },
+  );
 });
 
 it("Ties that disagree are caught", () => {
   checkFamilies(LOOSE_TIES, {
     breaks:
       "A comparator with which a set's contents depend on insertion order gets past your test.",
-    cause: "When two values tie, compare each of them with every third.",
   });
 });
 
@@ -52,8 +58,8 @@ it("The counterexample is minimal", () => {
         );
         if (!fault) continue;
         trial.fail({
-          message: `The counterexample does not need ${value}: without it, ${fault}.`,
-          cause: "Leave out each value in turn, and keep the shorter list whenever it still fails.",
+          message: `The counterexample ${trial.code(found)} does not need ${value}: without it, ${fault}.`,
+          cause: probe(explainUnshrunk),
         });
       }
     },
@@ -71,7 +77,6 @@ it("The values are not changed", () => {
     },
     {
       breaks: "The next test gets different values.",
-      cause: "`sort` and `splice` change an array. Work on a copy.",
     },
   );
 });

@@ -1,10 +1,9 @@
-import { fc, forAll, type LawOptions, type Trial } from "samekey/laws";
+import { fc, fewerItems, forAll, type LawOptions, shrinkParts, type Trial } from "samekey/laws";
 import { findViolation } from "../../exercises/write-comparator-laws/solution.ts";
+import { explainFalseAlarm, explainMiss } from "./causes.ts";
 import { type Compare, describeFault } from "./faults.ts";
 import { type Case, EIGHT, examplesFor, defineCompare } from "./cases.ts";
 import type { Family } from "./comparators.ts";
-
-const hasTinyResults = (compare: Compare): boolean => compare(1, 0) === 1e-200;
 
 /** Requires the right verdict and real evidence, then hands a counterexample to `inspect`. */
 export function checkFamilies(
@@ -26,38 +25,46 @@ export function checkFamilies(
       const fault = describeFault(compare, values);
       const result = trial.call(findViolation, compare, [...values]);
       if (!fault) {
-        result.toBe(undefined, {
-          message: "The comparator is lawful on these values, but your check reports a violation.",
-          breaks: "Your test fails on correct code.",
-          cause: hasTinyResults(compare)
-            ? "Compare the signs themselves. Rounding, a tolerance or a product turns a tiny result into 0."
-            : "Only signs count, -0 is zero, and different values may tie. With nothing to report, return undefined.",
-        });
+        result.toBe(undefined, (actual) => ({
+          breaks: "Your test does not pass correct code.",
+          cause:
+            Array.isArray(actual) && actual.length > 0
+              ? explainFalseAlarm(compare, values)
+              : undefined,
+        }));
         return;
       }
-      const found = result.toSatisfy(Array.isArray, "a counterexample", {
+      const found = result.toSatisfy(Array.isArray, "a counterexample", (actual) => ({
         message: `Your check gave no counterexample, although ${fault}.`,
-      }) as number[];
+        cause: actual === undefined ? explainMiss(compare, values) : undefined,
+      })) as number[];
       result.toSatisfy(
         () =>
           new Set(found).size === found.length &&
           [...found].every((value) => values.includes(value)),
         "some of the values, each once",
-        {
+        () => ({
+          breaks: "The counterexample is not a selection of the values that were tested.",
           cause:
-            "List only values that you were given, and a value that fails against itself only once.",
-        },
+            new Set(found).size < found.length
+              ? "A value is listed twice. One that fails against itself is listed once."
+              : undefined,
+        }),
       );
       result.toSatisfy(
         () => describeFault(compare, found) !== undefined,
         "values that break a law",
         {
-          cause:
-            "The comparator is lawful on the values that you returned. Include every value that the broken law needs.",
+          breaks: "The comparator is lawful on the values returned, so they do not show its fault.",
         },
       );
       inspect?.(found, compare, trial);
     },
-    { examples, runs: examples.length + 20, ...options },
+    {
+      examples,
+      runs: examples.length + 20,
+      shrink: shrinkParts<Case>({ values: fewerItems }),
+      ...options,
+    },
   );
 }

@@ -1,4 +1,5 @@
 // Fails: A chain calls nothing after the comparator that decides
+// Cause: The right comparator decides, but the later
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function comparing<T, K>(key: (item: T) => K, compare: Comparator<K>): Comparator<T> {

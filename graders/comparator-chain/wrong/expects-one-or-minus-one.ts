@@ -1,4 +1,5 @@
 // Fails: In a chain, the first comparator that does not tie decides
+// Cause: The order is right when a comparator returns -1 or 1
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function comparing<T, K>(key: (item: T) => K, compare: Comparator<K>): Comparator<T> {

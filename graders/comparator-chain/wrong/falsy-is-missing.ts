@@ -1,4 +1,5 @@
 // Fails: nullsFirst leaves every other value to its comparator
+// Cause: A falsy value is taken for a missing one
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function comparing<T, K>(key: (item: T) => K, compare: Comparator<K>): Comparator<T> {

@@ -1,4 +1,5 @@
 // Fails: comparing orders items by their keys
+// Cause: The keys are never passed to
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function comparing<T, K>(key: (item: T) => K, compare: Comparator<K>): Comparator<T> {

@@ -1,4 +1,5 @@
 // Fails: reversed gives the opposite order, with the same ties
+// Cause: Items that tied no longer tie
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function comparing<T, K>(key: (item: T) => K, compare: Comparator<K>): Comparator<T> {

@@ -1,4 +1,5 @@
 // Fails: comparing orders items by their keys
+// Cause: This item is never passed to
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function comparing<T, K>(key: (item: T) => K, compare: Comparator<K>): Comparator<T> {

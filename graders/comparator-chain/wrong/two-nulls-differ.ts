@@ -1,4 +1,5 @@
 // Fails: nullsFirst puts null and undefined first, tied with each other
+// Cause: Two missing values do not tie
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function comparing<T, K>(key: (item: T) => K, compare: Comparator<K>): Comparator<T> {

@@ -1,4 +1,5 @@
 // Fails: The result is a number, never NaN
+// Cause: NaN comes from Infinity − Infinity
 export interface Edge {
   readonly source: number;
   readonly destination: number;

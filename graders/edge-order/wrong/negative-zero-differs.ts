@@ -1,4 +1,5 @@
 // Fails: Edges that match in all three fields tie
+// Cause: 0 and -0 are treated as different
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: Edges that match in all three fields tie
+// Cause: An edge does not tie with its own copy
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: With equal weights and sources, the smaller destination comes first
+// Cause: Edges that differ only in their destination tie
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,6 @@
 // Fails: With equal weights, the smaller source comes first
+// Cause: The sources are ordered like text
+// Cause: The destinations are ordered like text
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: With equal weights and sources, the smaller destination comes first
+// Cause: The order is right when the earlier fields are 0
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: The lighter edge comes first
+// Cause: Weights this close are treated as equal
 export interface Edge {
   readonly source: number;
   readonly destination: number;

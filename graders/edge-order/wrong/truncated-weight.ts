@@ -1,4 +1,6 @@
 // Fails: The lighter edge comes first
+// Cause: Weights this close are treated as equal
+// Cause: A difference that does not fit in 32 bits
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: With equal weights, the smaller source comes first
+// Cause: A difference that does not fit in 32 bits
 export interface Edge {
   readonly source: number;
   readonly destination: number;

@@ -1,4 +1,5 @@
 // Fails: No other row spells a larger number
+// Cause: The cards are ordered as text
 function betterFirst(a: string, b: string): number {
   if (a + b === b + a) return 0;
   return a > b ? -1 : 1;

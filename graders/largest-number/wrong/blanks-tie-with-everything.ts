@@ -1,4 +1,5 @@
 // Fails: Blank cards do not disturb the order
+// Cause: The same cards are ordered correctly without the blanks
 function betterFirst(a: string, b: string): number {
   if (a + b === b + a) return 0;
   return a + b > b + a ? -1 : 1;

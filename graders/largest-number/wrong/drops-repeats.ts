@@ -1,4 +1,5 @@
 // Fails: Cards that tie are all used
+// Cause: A card that repeats is used only once
 function betterFirst(a: string, b: string): number {
   if (a + b === b + a) return 0;
   return a + b > b + a ? -1 : 1;

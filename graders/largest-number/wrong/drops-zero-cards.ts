@@ -1,4 +1,5 @@
 // Fails: Only leading zeros are dropped
+// Cause: A card of only zeros is left out
 function betterFirst(a: string, b: string): number {
   if (a + b === b + a) return 0;
   return a + b > b + a ? -1 : 1;

@@ -1,4 +1,5 @@
 // Fails: Only leading zeros are dropped
+// Cause: A row that begins with 0 is taken
 function betterFirst(a: string, b: string): number {
   if (a + b === b + a) return 0;
   return a + b > b + a ? -1 : 1;

@@ -1,4 +1,5 @@
 // Fails: Long cards and long rows are exact
+// Cause: Short cards are ordered correctly, but
 function betterFirst(a: string, b: string): number {
   if (a + b === b + a) return 0;
   return Number(b + a) - Number(a + b);

@@ -1,4 +1,5 @@
 // Fails: Equal scores are in order of name
+// Cause: Equal scores follow the order in which
 import { TreeMap } from "samekey/collections";
 
 export function rankByValue(scores: ReadonlyMap<string, number>): [string, number][] {

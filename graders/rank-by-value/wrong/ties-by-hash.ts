@@ -1,4 +1,5 @@
 // Fails: Every name appears once, with its own score
+// Cause: A name is lost only when it shares
 import { hashString, TreeMap } from "samekey/collections";
 
 export function rankByValue(scores: ReadonlyMap<string, number>): [string, number][] {

@@ -1,4 +1,5 @@
 // Fails: Higher scores come first
+// Cause: Scores this close are treated as equal
 export function rankByValue(scores: ReadonlyMap<string, number>): [string, number][] {
   return [...scores].sort(
     ([nameA, scoreA], [nameB, scoreB]) => Math.trunc(scoreB - scoreA) || compareNames(nameA, nameB),

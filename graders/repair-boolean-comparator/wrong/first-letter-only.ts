@@ -1,4 +1,5 @@
 // Fails: With the same stock, titles are in code unit order
+// Cause: Titles that begin alike tie although
 export interface Book {
   readonly title: string;
   readonly inStock: boolean;

@@ -1,4 +1,5 @@
 // Fails: With the same stock, titles are in code unit order
+// Cause: The titles are in dictionary order
 export interface Book {
   readonly title: string;
   readonly inStock: boolean;

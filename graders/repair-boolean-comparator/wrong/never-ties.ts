@@ -1,4 +1,5 @@
 // Fails: Books that match in both fields tie
+// Cause: A book does not tie with its own copy
 export interface Book {
   readonly title: string;
   readonly inStock: boolean;

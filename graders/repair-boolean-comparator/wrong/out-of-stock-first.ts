@@ -1,4 +1,5 @@
 // Fails: A book in stock comes first
+// Cause: A book that is out of stock is put first
 export interface Book {
   readonly title: string;
   readonly inStock: boolean;

@@ -1,4 +1,5 @@
 // Fails: The result is a number, never NaN
+// Cause: NaN comes from Infinity − Infinity
 export interface Book {
   readonly title: string;
   readonly inStock: boolean;

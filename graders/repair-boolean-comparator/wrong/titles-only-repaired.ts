@@ -1,4 +1,5 @@
 // Fails: Swapping the books flips the sign
+// Cause: One direction returns 0, which means
 export interface Book {
   readonly title: string;
   readonly inStock: boolean;

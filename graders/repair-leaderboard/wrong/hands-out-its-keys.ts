@@ -1,4 +1,6 @@
 // Fails: Changing a result does not change the board
+// Cause: `top` hands out player objects that
+// Cause: `addPoints` changes a player object that
 import { TreeSet } from "samekey/collections";
 
 export interface Player {

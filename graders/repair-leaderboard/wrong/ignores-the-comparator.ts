@@ -1,4 +1,5 @@
 // Fails: top lists each player once, in order
+// Cause: The board never calls `compare`
 import { TreeSet } from "samekey/collections";
 
 export interface Player {

@@ -1,4 +1,5 @@
 // Fails: top lists each player once, in order
+// Cause: A player is listed twice after
 import { TreeSet } from "samekey/collections";
 
 export interface Player {

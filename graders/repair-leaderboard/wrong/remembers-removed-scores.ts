@@ -1,4 +1,5 @@
 // Fails: remove takes a player off the board
+// Cause: A removed player comes back with
 import { TreeSet } from "samekey/collections";
 
 export interface Player {

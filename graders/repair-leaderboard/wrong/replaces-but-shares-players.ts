@@ -1,4 +1,5 @@
 // Fails: Changing a result does not change the board
+// Cause: `top` hands out player objects that
 import { TreeSet } from "samekey/collections";
 
 export interface Player {

@@ -1,4 +1,5 @@
 // Fails: A round takes few comparisons
+// Cause: One `top(3)` makes a comparison for
 export interface Player {
   name: string;
   score: number;

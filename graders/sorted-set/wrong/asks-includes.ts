@@ -1,4 +1,5 @@
 // Fails: Any value but undefined is an item
+// Cause: 0 and -0 are taken for one item
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

@@ -1,4 +1,5 @@
 // Fails: values() lists the items in order
+// Cause: The set works for some sizes of result
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

@@ -1,4 +1,5 @@
 // Fails: Any value but undefined is an item
+// Cause: The same steps work with a truthy item
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

@@ -1,4 +1,5 @@
 // Fails: floor returns the last item at or before the one given
+// Cause: `floor` passes over an item that ties
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

@@ -1,4 +1,5 @@
 // Fails: floor returns the last item at or before the one given
+// Cause: Before the first item, `floor` wraps
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

@@ -1,4 +1,5 @@
 // Fails: A method makes at most 50 comparisons on average
+// Cause: A call makes far more comparisons than
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

@@ -1,4 +1,5 @@
 // Fails: remove deletes the item that ties
+// Cause: Removing an item that is not there deletes
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

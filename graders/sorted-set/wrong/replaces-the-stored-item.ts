@@ -1,4 +1,5 @@
 // Fails: find returns the stored item
+// Cause: Adding an item that ties replaces
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

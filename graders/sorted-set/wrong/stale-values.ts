@@ -1,4 +1,5 @@
 // Fails: remove deletes the item that ties
+// Cause: The last step is right if the set is not read
 export type Comparator<T> = (a: T, b: T) => number;
 
 export class SortedSet<T> {

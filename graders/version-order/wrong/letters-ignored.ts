@@ -1,4 +1,5 @@
 // Fails: After equal numbers, letters are in dictionary order
+// Cause: The letters make no difference
 export function compareVersions(a: string, b: string): number {
   const left = a.split(".");
   const right = b.split(".");

@@ -1,4 +1,5 @@
 // Fails: A version comes before a longer one that it begins
+// Cause: A missing segment is treated as a 0
 export function compareVersions(a: string, b: string): number {
   const left = a.split(".");
   const right = b.split(".");

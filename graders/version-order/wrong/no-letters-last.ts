@@ -1,4 +1,5 @@
 // Fails: After equal numbers, letters are in dictionary order
+// Cause: A segment with no letters is put after
 export function compareVersions(a: string, b: string): number {
   const left = a.split(".");
   const right = b.split(".");

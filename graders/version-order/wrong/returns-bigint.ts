@@ -1,4 +1,5 @@
 // Fails: The result is a number, never NaN
+// Cause: A bigint is not a number
 export function compareVersions(a: string, b: string): number {
   const left = a.split(".");
   const right = b.split(".");

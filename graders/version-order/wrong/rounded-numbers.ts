@@ -1,4 +1,5 @@
 // Fails: Numbers are compared by value
+// Cause: These two numbers tie, and both round
 export function compareVersions(a: string, b: string): number {
   const left = a.split(".");
   const right = b.split(".");

@@ -1,4 +1,5 @@
 // Fails: Numbers are compared by value
+// Cause: The segments that differ are ordered correctly alone
 export function compareVersions(a: string, b: string): number {
   const left = a.split(".", 3);
   const right = b.split(".", 3);

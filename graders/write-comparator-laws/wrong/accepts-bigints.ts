@@ -1,4 +1,5 @@
 // Fails: A result that is NaN or not a number is caught
+// Cause: NaN in the same place is caught
 export type Compare = (a: number, b: number) => unknown;
 
 export function findViolation(compare: Compare, values: readonly number[]): number[] | undefined {

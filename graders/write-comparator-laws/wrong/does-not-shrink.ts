@@ -1,4 +1,5 @@
 // Fails: The counterexample is minimal
+// Cause: The whole list is returned even when
 export type Compare = (a: number, b: number) => unknown;
 
 export function findViolation(compare: Compare, values: readonly number[]): number[] | undefined {

@@ -1,4 +1,5 @@
 // Fails: Lawful comparators are accepted
+// Cause: The same order is accepted when its results
 export type Compare = (a: number, b: number) => unknown;
 
 export function findViolation(compare: Compare, values: readonly number[]): number[] | undefined {

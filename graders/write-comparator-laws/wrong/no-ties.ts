@@ -1,4 +1,5 @@
 // Fails: Ties that disagree are caught
+// Cause: Values that tie but disagree about a third
 export type Compare = (a: number, b: number) => unknown;
 
 export function findViolation(compare: Compare, values: readonly number[]): number[] | undefined {

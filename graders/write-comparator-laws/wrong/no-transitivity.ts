@@ -1,4 +1,5 @@
 // Fails: A cycle is caught
+// Cause: Three values that each come before the next
 export type Compare = (a: number, b: number) => unknown;
 
 export function findViolation(compare: Compare, values: readonly number[]): number[] | undefined {

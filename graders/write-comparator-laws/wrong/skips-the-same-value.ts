@@ -1,4 +1,5 @@
 // Fails: A comparator that is not antisymmetric is caught
+// Cause: A value that does not tie with itself
 export type Compare = (a: number, b: number) => unknown;
 
 export function findViolation(compare: Compare, values: readonly number[]): number[] | undefined {

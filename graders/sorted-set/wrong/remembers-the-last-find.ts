@@ -1,0 +1,63 @@
+// Fails: remove deletes the item that ties
+// Cause: The last step is right if the set is not read
+export type Comparator<T> = (a: T, b: T) => number;
+
+export class SortedSet<T> {
+  readonly #items: T[] = [];
+  readonly #compare: Comparator<T>;
+  #last: { item: T; size: number; result: T | undefined } | undefined;
+
+  constructor(compare: Comparator<T>) {
+    this.#compare = compare;
+  }
+
+  get size(): number {
+    return this.#items.length;
+  }
+
+  add(item: T): boolean {
+    const { index, found } = this.#search(item);
+    if (!found) this.#items.splice(index, 0, item);
+    return !found;
+  }
+
+  find(item: T): T | undefined {
+    if (this.#last?.item === item && this.#last.size === this.size) return this.#last.result;
+    const { index, found } = this.#search(item);
+    this.#last = { item, size: this.size, result: found ? this.#items[index] : undefined };
+    return this.#last.result;
+  }
+
+  floor(item: T): T | undefined {
+    const { index, found } = this.#search(item);
+    return this.#items[found ? index : index - 1];
+  }
+
+  ceiling(item: T): T | undefined {
+    return this.#items[this.#search(item).index];
+  }
+
+  remove(item: T): boolean {
+    const { index, found } = this.#search(item);
+    if (found) this.#items.splice(index, 1);
+    return found;
+  }
+
+  values(): Iterable<T> {
+    return this.#items.values();
+  }
+
+  /** Where the item is, or else where it would go. */
+  #search(item: T): { index: number; found: boolean } {
+    let low = 0;
+    let high = this.#items.length;
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      const order = this.#compare(item, this.#items[middle]);
+      if (order === 0) return { index: middle, found: true };
+      if (order < 0) high = middle;
+      else low = middle + 1;
+    }
+    return { index: low, found: false };
+  }
+}
