@@ -1,40 +1,43 @@
-import { Key, type Trial } from "samekey/laws";
+import { Key } from "samekey/laws";
 import { Graph } from "../../exercises/canonical-graph/solution.ts";
-import type { ScriptKeys, Step } from "../support/key-scripts.ts";
+import type { Subject } from "../support/key-scripts.ts";
+import { idOf } from "../support/twin-keys.ts";
+import { mistakes } from "./causes.ts";
 
-export function playBesideModel(
-  steps: Step<"edge" | "reuse" | "nodes" | "neighbours">[],
-  keys: ScriptKeys,
-  trial: Trial,
-): void {
-  const graph = trial.create("graph", Graph<Key>);
-  const firsts = new Map<string, Key>();
-  const edges = new Map<string, Set<string>>();
-  const latest = new Map<string, Key>();
-  const arrive = (id: string, isReused: boolean): Key => {
-    const node = (isReused && latest.get(id)) || keys.named(id);
-    latest.set(id, node);
-    if (!firsts.has(id)) firsts.set(id, node);
-    return node;
-  };
-  for (const [operation, from, to] of steps) {
-    if (operation === "edge" || operation === "reuse") {
-      const isReused = operation === "reuse";
-      trial.invoke(graph, "addEdge", arrive(from, isReused), arrive(to, isReused));
-      edges.set(from, (edges.get(from) ?? new Set<string>()).add(to));
-      keys.replayEqualPair(to);
-    } else if (operation === "nodes") {
-      trial.invoke(graph, "nodes").toHaveMembers([...firsts.values()]);
-    } else {
-      const ids = [...(edges.get(from) ?? [])];
-      const result = trial.invoke(graph, "neighbours", keys.inline(from));
-      keys.expectAll(result, ids);
-      result.toHaveMembers(
-        ids.map((id) => firsts.get(id)),
-        {
-          cause: "The neighbour is equal to the node, but is a later object. Link the stored one.",
-        },
-      );
-    }
-  }
-}
+export type Operation = "edge" | "nodes" | "neighbours";
+
+const WRONG_NODES = { breaks: "A search that starts from `nodes` marks the wrong objects." };
+const WRONG_EDGES = { breaks: "A search follows the wrong edges." };
+const COPY = { breaks: "A search marks a copy, and visits the node again." };
+
+export const graph: Subject<Operation> = {
+  mistakes,
+  start({ trial, keys }) {
+    const made = trial.create("graph", Graph<Key>);
+    const firsts = new Map<string, Key>();
+    const edges = new Map<string, Set<string>>();
+    const arrive = (name: string): Key => {
+      const node = keys.named(name);
+      if (!firsts.has(idOf(name))) firsts.set(idOf(name), node);
+      return node;
+    };
+    return ({ operation, first, second }) => {
+      const from = idOf(first);
+      if (operation === "edge") {
+        trial.invoke(made, "addEdge", arrive(first), arrive(second));
+        edges.set(from, (edges.get(from) ?? new Set<string>()).add(idOf(second)));
+        keys.replayEqualPair(second);
+      } else if (operation === "nodes") {
+        trial.invoke(made, "nodes").toHaveMembers([...firsts.values()], WRONG_NODES);
+      } else {
+        const ids = [...(edges.get(from) ?? [])];
+        const result = trial.invoke(made, "neighbours", keys.inline(first));
+        keys.expectAll(result, ids, WRONG_EDGES);
+        result.toHaveMembers(
+          ids.map((id) => firsts.get(id)),
+          COPY,
+        );
+      }
+    };
+  },
+};

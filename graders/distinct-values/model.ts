@@ -1,26 +1,39 @@
-import type { Key, Trial } from "samekey/laws";
-import { ScriptKeys } from "../support/key-scripts.ts";
+import { type Key, ownNumbers, ownStrings, type Trial } from "samekey/laws";
+import { ScriptKeys } from "../support/twin-keys.ts";
+
+export type MapKey = string | number;
+/** A value's name, as in support/twin-keys.ts, or null. */
+export type Name = string | null;
 
 export interface Input {
-  /** The id of each entry's value. "again" repeats the object before it. */
-  ids: (string | null)[];
+  entries: [MapKey, Name][];
   hashes: number[];
 }
 
-export const MAP_KEYS = ["z", 2, "2", "", "__proto__", 0, "y", 1];
+export interface Group {
+  value: Key | null;
+  keys: MapKey[];
+}
 
-export function buildMapAndGroups({ ids, hashes }: Input, trial: Trial) {
+/** Keys in no sorted order, some of which look alike as text, and the answer's own constants. */
+export function mapKeys(): MapKey[] {
+  const usual = ["z", 2, "2", "", "__proto__", 0, "y", 1, NaN, "a,b", -1.5, "null", 2 ** 53, "Z"];
+  return [...new Set([...usual, ...ownStrings(), ...ownNumbers()])];
+}
+
+export function buildMap({ entries, hashes }: Input, trial: Trial): Map<MapKey, Key | null> {
   const keys = new ScriptKeys(trial, hashes);
-  const groups = new Map<string | null, { value: Key | null; keys: (string | number)[] }>();
-  let last: [id: string | null, value: Key | null] | undefined;
-  const entries = ids.map((next, index): [string | number, Key | null] => {
-    if (next !== "again") last = [next, next === null ? null : keys.named(next)];
-    const [id, value] = (last ??= ["a", keys.named("a")]);
-    const group = groups.get(id) ?? { value, keys: [] };
-    group.keys.push(MAP_KEYS[index]);
-    groups.set(id, group);
-    return [MAP_KEYS[index], value];
-  });
+  const map = new Map(entries.map(([key, name]) => [key, name === null ? null : keys.named(name)]));
   keys.replayEqualPair("a");
-  return { map: trial.define("map", new Map(entries)), expected: [...groups.values()] };
+  return trial.define("map", map);
+}
+
+export function groupsOf(map: Map<MapKey, Key | null>): Group[] {
+  const groups: Group[] = [];
+  for (const [key, value] of map) {
+    const group = groups.find((other) => other.value === value || other.value?.equals(value));
+    if (group) group.keys.push(key);
+    else groups.push({ value, keys: [key] });
+  }
+  return groups;
 }

@@ -1,92 +1,79 @@
 import { Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { IndexedSet } from "../../exercises/indexed-set/solution.ts";
-import { startWorkload, WORKLOAD } from "../support/cost.ts";
-import { checkOwnState, checkScripts } from "../support/key-scripts.ts";
-import { playBesideModel } from "./model.ts";
+import { checkManyKeys, startWorkload, WORKLOAD } from "../support/cost.ts";
+import { checkOwnState, checkScripts, checkSideBySide } from "../support/key-scripts.ts";
+import { indexedSet, type Operation } from "./model.ts";
+import { askBetweenRemovals, fillAndAsk, removeOften } from "./workloads.ts";
+
+const EVERYTHING: Operation[] = ["add", "add", "remove", "indexOf", "contains", "get", "size"];
 
 it("Each set has its own items", () => {
   checkOwnState(
     (trial, name) => trial.create(name, IndexedSet<Key>),
-    (trial, made) => trial.invoke(made, "add", trial.inline(Key, "a", 1)),
+    (trial, made, keys) => trial.invoke(made, "add", keys.inline("x")),
     (trial, made) => trial.read(made, "size"),
   );
+  checkSideBySide(indexedSet, EVERYTHING);
 });
 
 it("add keeps the first of equal items, in order of arrival", () => {
-  checkScripts(playBesideModel, {
-    operations: ["add", "list"],
-    examples: ["list; add c; add c; list; add a; add b; add a; list"],
-    breaks: "A position holds the wrong item, or an item appears twice.",
+  checkScripts(indexedSet, {
+    operations: ["add", "get", "size"],
+    examples: [
+      "list; size; outside; add c; add c; size; list; add a; add b; add a; size; list; outside",
+    ],
   });
 });
 
 it("indexOf and contains find an equal item", () => {
-  checkScripts(playBesideModel, {
-    operations: ["add", "find"],
-    examples: ["find a; add a; find a; add b; add a; find a; find b; find c"],
-    breaks: "An item that is there is reported missing, or at the wrong position.",
-    cause: "Position 0 is falsy, and a refused duplicate must not change a position.",
+  checkScripts(indexedSet, {
+    operations: ["add", "indexOf", "contains"],
+    examples: [
+      "indexOf a; contains a; add a; indexOf a; contains a; add b; add a; indexOf a; indexOf b; indexOf c; contains c",
+    ],
   });
 });
 
 it("remove closes the gap and keeps the order", () => {
-  checkScripts(playBesideModel, {
-    operations: ["add", "remove", "list"],
+  checkScripts(indexedSet, {
+    operations: ["add", "add", "remove", "get", "list", "size"],
+    walks: 16,
     examples: [
-      "remove a; add a; add b; add c; add d; remove e; list; remove b; list; remove a; list; remove d; remove d; add a; list",
+      "remove a; add a; add b; add c; add d; remove e; list; remove b; size; list; remove a; list; outside; remove d; remove d; add a; list",
     ],
-    breaks: "Removing one item loses or reorders others.",
   });
 });
 
 it("Positions are right after a removal", () => {
-  checkScripts(playBesideModel, {
-    operations: ["add", "remove", "find"],
+  checkScripts(indexedSet, {
+    operations: EVERYTHING,
+    walks: 40,
     examples: [
-      "add a; add b; add c; add d; remove b; find a; find b; find c; find d; remove a; find c; add b; find b; remove b; find b",
+      "add a; add b; add c; add d; remove b; indexOf a; indexOf b; indexOf c; indexOf d; remove a; indexOf c; add b; indexOf b; remove b; contains b",
+      "add a; add b; indexOf b1; remove a; indexOf b1; contains b1; remove b; contains b1; indexOf b1",
     ],
-    breaks: "indexOf gives the position of another item.",
-    cause: "Every item after the gap has a new position. Record each one.",
   });
+  checkManyKeys((workload, trial) => fillAndAsk(workload, workload.size, trial));
+  checkManyKeys(removeOften);
 });
 
 it("Items that share a hash code stay apart", () => {
-  checkScripts(playBesideModel, {
-    operations: ["add", "remove", "find", "list"],
+  checkScripts(indexedSet, {
+    operations: EVERYTHING,
     colliding: true,
+    walks: 20,
     examples: [
-      "add a; find b; add b; add c; list; remove d; remove b; find a; find b; find c; list",
+      "add a; contains b; indexOf b; add b; add c; list; remove d; remove b; indexOf a; indexOf b; indexOf c; list",
     ],
-    breaks: "A new item is refused as a duplicate.",
+  });
+  checkManyKeys((workload, trial) => fillAndAsk(workload, workload.size, trial), {
+    colliding: true,
   });
 });
 
 it("Lookups do not scan the items", () => {
-  once(
-    (trial) => {
-      const set = trial.create("set", IndexedSet<Key>);
-      const { key, cheapAndTrue } = startWorkload(trial);
-      cheapAndTrue("set.add(key(i))", (i) => set.add(key(i)));
-      cheapAndTrue("!set.add(key(i))", (i) => !set.add(key(i)));
-      cheapAndTrue("set.get(i) !== undefined", (i) => set.get(i) !== undefined);
-      cheapAndTrue("set.indexOf(key(i)) === i", (i) => set.indexOf(key(i)) === i);
-      cheapAndTrue("set.contains(key(i))", (i) => set.contains(key(i)));
-      cheapAndTrue("set.indexOf(key(~i)) === -1", (i) => set.indexOf(key(~i)) === -1);
-      cheapAndTrue("!set.contains(key(~i))", (i) => !set.contains(key(~i)));
-      // Moving the first item to the end keeps the size, and changes every position.
-      trial.step("set.remove(key(0))", () => set.remove(key(0))).toBe(true);
-      trial.step("set.add(key(0))", () => set.add(key(0))).toBe(true);
-      cheapAndTrue(
-        `set.indexOf(key((i + 1) % ${WORKLOAD})) === i`,
-        (i) => set.indexOf(key((i + 1) % WORKLOAD)) === i,
-      );
-      cheapAndTrue("set.contains(key(i))", (i) => set.contains(key(i)));
-      cheapAndTrue("!set.add(key(i))", (i) => !set.add(key(i)));
-    },
-    {
-      breaks: "The set is as slow as a list.",
-      cause: "Keep a map from each item to its position.",
-    },
-  );
+  const options = { breaks: "The set slows down as it fills." };
+  once((trial) => fillAndAsk(startWorkload(trial), WORKLOAD, trial), options);
+  once((trial) => askBetweenRemovals(startWorkload(trial), trial), options);
 });

@@ -1,26 +1,31 @@
-import { Key, type Trial } from "samekey/laws";
+import { Key } from "samekey/laws";
 import { InternPool } from "../../exercises/intern-pool/solution.ts";
-import type { ScriptKeys, Step } from "../support/key-scripts.ts";
+import type { Subject } from "../support/key-scripts.ts";
+import { idOf } from "../support/twin-keys.ts";
+import { mistakes } from "./causes.ts";
 
-export function playBesideModel(
-  steps: Step<"intern" | "find" | "findAgain" | "again" | "size">[],
-  keys: ScriptKeys,
-  trial: Trial,
-): void {
-  const pool = trial.create("pool", InternPool<Key>);
-  const firsts = new Map<string, Key>();
-  const queries = new Map<string, Key>();
-  for (const [operation, id] of steps) {
-    if (operation === "size") trial.read(pool, "size").toBe(firsts.size);
-    else if (operation === "find" || operation === "findAgain") {
-      const query = (operation === "findAgain" && queries.get(id)) || keys.named(id);
-      queries.set(id, query);
-      trial.invoke(pool, "find", query).toBe(firsts.get(id));
-    } else {
-      const value = (operation === "again" && firsts.get(id)) || keys.named(id);
-      if (!firsts.has(id)) firsts.set(id, value);
-      keys.replayEqualPair(id);
-      trial.invoke(pool, "intern", value).toBe(firsts.get(id));
-    }
-  }
-}
+export type Operation = "intern" | "find" | "size";
+
+const WRONG_SIZE = { breaks: "The pool misreports how much it holds." };
+const WRONG_FIND = { breaks: "A caller is misled about which object the pool holds." };
+const WRONG_INTERN = { breaks: "A caller does not get the one object that stands for its value." };
+
+export const internPool: Subject<Operation> = {
+  mistakes,
+  start({ trial, keys }) {
+    const pool = trial.create("pool", InternPool<Key>);
+    const firsts = new Map<string, Key>();
+    return ({ operation, first }) => {
+      const id = idOf(first);
+      if (operation === "size") trial.read(pool, "size").toBe(firsts.size, WRONG_SIZE);
+      else if (operation === "find")
+        trial.invoke(pool, "find", keys.named(first)).toBe(firsts.get(id), WRONG_FIND);
+      else {
+        const value = keys.named(first);
+        if (!firsts.has(id)) firsts.set(id, value);
+        keys.replayEqualPair(first);
+        trial.invoke(pool, "intern", value).toBe(firsts.get(id), WRONG_INTERN);
+      }
+    };
+  },
+};

@@ -25,32 +25,5 @@ export function expectDraws({ chance }: Rigged, expected: number[], trial: Trial
   trial.fail({
     message: `The last step made ${calls(asked)}; expected ${calls(expected)}.`,
     breaks: "The draw cannot be checked or repeated from its source of chance.",
-    cause: "Only `pick` draws: once, with the size, and not when the set is empty.",
   });
-}
-
-/** Tries every number that chance could give, so fairness is exact. */
-export function expectFair(rigged: Rigged, items: Key[], trial: Trial): void {
-  const { set, chance } = rigged;
-  if (items.length === 0) trial.invoke(set, "pick").toBe(undefined);
-  expectDraws(rigged, [], trial);
-  const picked: unknown[] = [];
-  for (const number of [...items.keys(), ...[...items.keys()].reverse()]) {
-    // A lookup between picks must not move anything.
-    if (picked.length === items.length) trial.invoke(set, "contains", items[number]).toBe(true);
-    trial.assign(chance, "next", number);
-    const pick = trial.invoke(set, "pick");
-    expectDraws(rigged, [items.length], trial);
-    if (number < picked.length) {
-      pick.toBe(picked[number]);
-    } else {
-      const left = items.filter((item) => !picked.includes(item));
-      picked.push(
-        pick.toSatisfy(
-          (item) => left.includes(item!),
-          left.map((item) => trial.code(item)).join(" or "),
-        ),
-      );
-    }
-  }
 }

@@ -1,91 +1,74 @@
 import { once } from "samekey/laws";
 import { it } from "vitest";
-import { CALLS_ALLOWED, WORKLOAD } from "../support/cost.ts";
+import { checkSizes } from "../support/cost.ts";
 import { checkScripts } from "../support/key-scripts.ts";
-import { newHeap, newPool, play } from "./model.ts";
+import { newHeap, newPool, weakInterner } from "./model.ts";
+import { countCalls, fillAndThin } from "./workloads.ts";
 
 it("Each pool has its own values", () => {
   once(
     (trial) => {
       const heap = newHeap(trial);
       const first = newPool(trial, heap, "first");
-      trial.run('first.intern(heap.value("a", 1))', () => first.intern(heap.value("a", 1)));
+      const a = trial.define("a", heap.value("a", 1), 'heap.value("a", 1)');
+      trial.invoke(first, "intern", a);
       const second = newPool(trial, heap, "second");
-      trial.step("second.sweep()", () => second.sweep()).toBe(0);
-      trial.step("first.sweep()", () => first.sweep()).toBe(1);
+      trial.invoke(second, "sweep").toBe(0);
+      const copy = trial.define("copy", heap.value("a", 1), 'heap.value("a", 1)');
+      trial.invoke(second, "intern", copy).toBe(copy);
+      trial.invoke(first, "intern", copy).toBe(a);
+      trial.invoke(second, "intern", a).toBe(copy);
+      trial.invoke(first, "sweep").toBe(1);
     },
     { breaks: "A pool does not hold what was put into it, and only that." },
   );
 });
 
 it("intern returns the stored object while it lives", () => {
-  checkScripts(play, {
-    operations: ["intern", "again"],
-    examples: ["intern a; intern a; intern a; again a; intern b; intern a; intern b"],
-    breaks: "Equal values stay separate objects, so the pool saves no memory.",
-    cause: "Find the stored value by `equals`, and keep it. A `WeakMap` goes by identity.",
+  checkScripts(weakInterner, {
+    operations: ["intern"],
+    examples: ["intern a1; intern a; intern a; intern a1; intern b; intern a; intern b"],
   });
 });
 
 it("A collected value is never used again", () => {
-  checkScripts(play, {
-    operations: ["intern", "again", "collect", "outlive"],
+  checkScripts(weakInterner, {
+    operations: ["intern", "intern", "intern", "collect", "outlive", "forget"],
+    walks: 20,
     examples: [
       "intern a; collect a; intern a; intern a; collect a; intern b; intern a",
-      "intern a; intern a; outlive a; again a; intern a",
+      "intern a; intern a1; outlive a; intern a1; intern a",
+      "intern a; intern a; forget a; intern a",
     ],
-    breaks: "The pool keeps values alive, or fails once one has gone.",
   });
 });
 
 it("Values that share a hash code stay apart", () => {
-  checkScripts(play, {
-    operations: ["intern", "collect"],
+  checkScripts(weakInterner, {
+    operations: ["intern", "intern", "collect"],
     colliding: true,
+    walks: 16,
     examples: [
       "intern a; intern b; intern c; intern a; collect a; intern b; intern c; intern a; intern b",
       "intern a; intern b; intern c; collect c; intern a; intern b",
     ],
-    breaks: "A caller gets an unequal value, or a second object for a live one.",
-    cause: "Keep a list for each hash code, and search all of it, past any empty reference.",
   });
 });
 
 it("sweep discards empty references and counts the rest", () => {
-  checkScripts(play, {
-    operations: ["intern", "again", "collect", "sweep"],
+  checkScripts(weakInterner, {
+    operations: ["intern", "intern", "intern", "collect", "outlive", "sweep", "sweep"],
     colliding: true,
+    walks: 32,
     examples: [
-      "sweep; intern a; again a; intern a; sweep; collect a; sweep; intern a; sweep",
-      "intern a; intern b; intern c; intern d; sweep; collect a; collect b; sweep; intern c; intern d",
+      "sweep; intern a1; intern a1; intern a; sweep; collect a; sweep; intern a; sweep",
+      "intern a; intern b; intern c; intern d; sweep; collect a; collect b; sweep; sweep; intern c; intern d",
     ],
-    breaks: "Empty references pile up, or live values are forgotten.",
   });
+  checkSizes(fillAndThin);
+  checkSizes((size, trial) => fillAndThin(size, trial, true), { colliding: true });
 });
 
 it("intern does not scan the pool", () => {
-  once(
-    (trial) => {
-      const heap = newHeap(trial);
-      const pool = newPool(trial, heap);
-      const budget = WORKLOAD * CALLS_ALLOWED;
-      for (const round of ["new", "stored"]) {
-        trial.assign(heap, "calls", 0);
-        trial.run(
-          `for (let i = 0; i < ${WORKLOAD} && heap.calls <= ${budget}; i++) pool.intern(heap.value(i, Math.imul(i, 0x9e3779b1)));`,
-          () => {
-            for (let i = 0; i < WORKLOAD && heap.calls <= budget; i++)
-              pool.intern(heap.value(i, Math.imul(i, 0x9e3779b1)));
-          },
-        );
-        trial
-          .read(heap, "calls")
-          .toSatisfy((calls) => calls <= budget, `at most ${budget} for ${round} values`, {
-            cause: "Read only the references for this hash code, and leave the others to `sweep`.",
-          });
-      }
-      trial.step("pool.sweep()", () => pool.sweep()).toBe(WORKLOAD);
-    },
-    { breaks: "Interning slows down as the pool fills." },
-  );
+  once(countCalls, { breaks: "Interning slows down as the pool fills." });
 });

@@ -1,4 +1,5 @@
 // Fails: forcePut removes the other key
+// Cause: `forcePut` forgets the previous value
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: No operation scans the pairs
+// Cause: Most of the calls are to `equals`
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: put pairs a key and a value in both directions
+// Cause: When a key gets a new value
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

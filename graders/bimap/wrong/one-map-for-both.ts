@@ -1,4 +1,5 @@
 // Fails: put pairs a key and a value in both directions
+// Cause: A value is also stored as a key
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: put pairs a key and a value in both directions
+// Cause: `put` takes an equal copy of the value's own key
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

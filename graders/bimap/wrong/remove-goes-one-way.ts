@@ -1,4 +1,6 @@
 // Fails: remove frees both the key and the value
+// Cause: After `remove`, the value still leads back
+// Cause: When a key gets a new value
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

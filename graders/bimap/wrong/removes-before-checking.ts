@@ -1,4 +1,5 @@
 // Fails: put refuses a taken value and changes nothing
+// Cause: A refused `put` has already changed
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: neighbours lists the first object for each target, once
+// Cause: An edge leads to the object that
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

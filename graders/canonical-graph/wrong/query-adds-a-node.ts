@@ -1,4 +1,5 @@
 // Fails: Asking about a node does not add it
+// Cause: Asking for the neighbours of an unknown node
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: neighbours lists the first object for each target, once
+// Cause: Adding an edge again lists its target
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: An operation does not scan the nodes
+// Cause: Most of the calls are to `equals`
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

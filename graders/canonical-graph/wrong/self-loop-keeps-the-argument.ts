@@ -1,4 +1,5 @@
 // Fails: neighbours lists the first object for each target, once
+// Cause: Passing the very same object again
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: nodes lists the first object for each node
+// Cause: When `from` and `to` are equal and new
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: neighbours lists the first object for each target, once
+// Cause: An edge can be followed in both directions
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

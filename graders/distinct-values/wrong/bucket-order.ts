@@ -1,4 +1,5 @@
 // Fails: Groups are in order of first appearance
+// Cause: The groups are right, but their order
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

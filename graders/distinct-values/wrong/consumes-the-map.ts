@@ -1,4 +1,5 @@
 // Fails: A call changes neither the map nor the next call
+// Cause: The call deletes entries from the map
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

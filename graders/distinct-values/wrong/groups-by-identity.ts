@@ -1,4 +1,5 @@
 // Fails: Equal values form one group, under the first object
+// Cause: Equal values that are different objects
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Equal values form one group, under the first object
+// Cause: A group's `value` is the last
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Values are not compared with every group
+// Cause: Most of the calls are to `equals`
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: null is a value like any other
+// Cause: The same map works with an object
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

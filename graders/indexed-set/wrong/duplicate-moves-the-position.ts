@@ -1,4 +1,5 @@
 // Fails: indexOf and contains find an equal item
+// Cause: Adding an item again changes its recorded
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: add keeps the first of equal items, in order of arrival
+// Cause: A large position wraps round
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: remove closes the gap and keeps the order
+// Cause: `remove` fills the gap with the last
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

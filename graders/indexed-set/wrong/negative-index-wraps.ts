@@ -1,4 +1,5 @@
 // Fails: add keeps the first of equal items, in order of arrival
+// Cause: A negative position is counted from
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Lookups do not scan the items
+// Cause: Most of the calls are to `equals`
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Positions are right after a removal
+// Cause: An item that moves down after
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

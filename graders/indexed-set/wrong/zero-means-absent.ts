@@ -1,4 +1,5 @@
 // Fails: indexOf and contains find an equal item
+// Cause: Only the item at position 0
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

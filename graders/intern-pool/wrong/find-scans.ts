@@ -1,4 +1,5 @@
 // Fails: A lookup does not scan the pool
+// Cause: Most of the calls are to `equals`
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: find returns the stored object and stores nothing
+// Cause: `find` stores the value that
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

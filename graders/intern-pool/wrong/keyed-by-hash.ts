@@ -1,4 +1,5 @@
 // Fails: Values that share a hash code stay apart
+// Cause: The same steps work when no hash code is shared
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

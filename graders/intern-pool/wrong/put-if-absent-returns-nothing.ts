@@ -1,4 +1,5 @@
 // Fails: intern returns the first equal object
+// Cause: `intern` returns nothing when the value
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: intern returns the first equal object
+// Cause: Interning an equal object replaces
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: find returns the stored object and stores nothing
+// Cause: Passing the very same object again
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: intern returns the first equal object
+// Cause: `intern` returns a stored object that is not
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Each pool has its own objects
+// Cause: Adding to one instance adds
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: The least recently used entry is evicted
+// Cause: A key that `put` reports as evicted
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: The least recently used entry is evicted
+// Cause: A `get` does not count as a use
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: An equal key finds the same entry
+// Cause: An equal copy is treated differently
 interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: An equal key finds the same entry
+// Cause: Passing the very same object again
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

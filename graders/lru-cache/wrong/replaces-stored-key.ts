@@ -1,4 +1,5 @@
 // Fails: keys returns the stored keys in a new array, oldest first
+// Cause: A `put` with an equal key replaces
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

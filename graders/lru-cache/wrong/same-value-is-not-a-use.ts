@@ -1,4 +1,6 @@
 // Fails: The least recently used entry is evicted
+// Cause: A `put` of the value that is already
+// Cause: The cache treats this value specially
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

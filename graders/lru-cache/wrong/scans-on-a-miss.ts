@@ -1,4 +1,5 @@
 // Fails: Operations call equals and hashCode only a few times
+// Cause: Most of the calls are to `equals`
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: keys returns the stored keys in a new array, oldest first
+// Cause: `keys` gives out the same array
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Any value can be cached
+// Cause: The cache treats this value specially
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

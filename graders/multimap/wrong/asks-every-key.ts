@@ -1,4 +1,5 @@
 // Fails: No operation scans the pairs
+// Cause: Objects are hashed over and over
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

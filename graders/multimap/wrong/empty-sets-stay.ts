@@ -1,4 +1,5 @@
 // Fails: keys lists only the keys that have values
+// Cause: A key is still listed after
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Changing a returned array changes nothing
+// Cause: `get` gives out the same array
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: put adds a pair once, and get lists the values of a key
+// Cause: Putting a second value for a key
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: remove takes out one pair
+// Cause: Removing one pair drops the key's
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: size counts the pairs
+// Cause: `size` counts the keys, not the pairs
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

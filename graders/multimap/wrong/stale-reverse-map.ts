@@ -1,4 +1,5 @@
 // Fails: removeValue takes a value from every key
+// Cause: `removeValue` counts a pair that
 import { HashMap, HashSet } from "samekey/collections";
 
 export interface Hashable {

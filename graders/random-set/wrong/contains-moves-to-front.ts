@@ -1,4 +1,5 @@
 // Fails: Each number picks a different stored item
+// Cause: Calling `contains` changes which item
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Each number picks a different stored item
+// Cause: `pick` draws a number even when
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

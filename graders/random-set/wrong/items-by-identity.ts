@@ -1,4 +1,5 @@
 // Fails: Equal items are one member
+// Cause: An equal copy is treated differently
 interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Equal items are one member
+// Cause: The newest item is still there
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Each number picks a different stored item
+// Cause: `pick` chooses an item without calling
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Equal items are one member
+// Cause: `remove` misses the first item
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Operations call equals and hashCode only a few times
+// Cause: Objects are hashed over and over
 import { HashMap } from "samekey/collections";
 
 interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: intern returns the stored object while it lives
+// Cause: An equal copy is treated differently
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

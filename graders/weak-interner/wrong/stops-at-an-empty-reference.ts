@@ -1,4 +1,5 @@
 // Fails: Values that share a hash code stay apart
+// Cause: A live value is no longer found once
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: sweep discards empty references and counts the rest
+// Cause: An empty reference stays in the pool
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

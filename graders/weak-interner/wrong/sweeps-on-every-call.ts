@@ -1,4 +1,5 @@
 // Fails: intern does not scan the pool
+// Cause: No hash code is shared, yet each
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: A collected value is never used again
+// Cause: Looking a value up reaches a collected one
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: A collected value is never used again
+// Cause: `intern` returns a collected object
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;
