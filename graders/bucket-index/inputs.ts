@@ -1,4 +1,4 @@
-import { fc, INT32_MAX, INT32_MIN, int32s, oneOf } from "samekey/laws";
+import { fc, INT32_MAX, INT32_MIN, int32s, isInt32, oneOf, ownNumbers } from "samekey/laws";
 
 export type Call = [hash: number, capacity: number];
 
@@ -31,8 +31,60 @@ export const examples: Call[] = [
   ),
 ];
 
-export const farthestFromZero: Call[] = [
-  [INT32_MAX, 31],
-  [INT32_MIN, 31],
-  [INT32_MIN, 1],
+const isAllowed = ([hash, capacity]: Call): boolean =>
+  isInt32(hash) && Number.isInteger(capacity) && capacity >= 1 && capacity <= MAX_CAPACITY;
+const beside = (k: number): number[] => [k, k - 1, k + 1];
+
+/** Hashes at and beside multiples of the capacity, where a rounded quotient is one out. */
+function nearMultiples(capacity: number, laps: number): Call[] {
+  return [laps, -laps].flatMap((n) => beside(n * capacity).map((hash): Call => [hash, capacity]));
+}
+
+/** Calls with the answer's own constants, and with capacities that resemble a power of two. */
+export function aimedCalls(): Call[] {
+  const own = ownNumbers().flatMap(beside);
+  const powers = Array.from({ length: 30 }, (_, power) => 2 ** (power + 1));
+  const aimedCapacities = [...own, ...powers.flatMap((k) => [...beside(k), 3 * k])];
+  return [
+    ...aimedCapacities.flatMap((capacity) =>
+      [-1, capacity, -capacity - 2].map((hash): Call => [hash, capacity]),
+    ),
+    ...own.flatMap((capacity) => nearMultiples(capacity, 3)),
+    ...own.flatMap((k) => [k, -k].map((hash): Call => [hash, 100_003])),
+  ].filter(isAllowed);
+}
+
+export function farthestFromZero(): Call[] {
+  const sizes = [31, 1, 2, 3, 49, 1_000, 65_537, 2 ** 24 + 1, ...ownNumbers().flatMap(beside)];
+  return sizes
+    .flatMap((capacity): Call[] => [
+      [INT32_MAX, capacity],
+      [INT32_MIN, capacity],
+      ...nearMultiples(capacity, Math.floor(INT32_MAX / capacity)),
+    ])
+    .filter(isAllowed);
+}
+
+/** Calls in a row that a cache takes for one if it joins, adds or drops its arguments. */
+export const lookalikes: [Call, Call][] = [
+  [
+    [57, 113],
+    [571, 13],
+  ],
+  [
+    [58, 45],
+    [45, 58],
+  ],
+  [
+    [59, 43],
+    [59, 47],
+  ],
+  [
+    [61, 41],
+    [62, 41],
+  ],
+  [
+    [63, 53],
+    [63 + 2 ** 16, 53],
+  ],
 ];

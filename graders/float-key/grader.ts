@@ -9,29 +9,15 @@ import {
   forEachCase,
   observeEquals,
   replayAsKeys,
-  sameValueZero,
 } from "samekey/laws";
 import { it } from "vitest";
 import { Vector } from "../../exercises/float-key/solution.ts";
-import { type Fields, vectors, examples, nthVector } from "./inputs.ts";
-
-const same = (a: Fields, b: Fields): boolean =>
-  sameValueZero(a[0], b[0]) && sameValueZero(a[1], b[1]);
-const differInZero = (a: Fields, b: Fields): boolean =>
-  same(a, b) && a.some((field, at) => !Object.is(field, b[at]));
-const options = { examples, runs: examples.length + 60 };
+import { checkFieldsUnchanged } from "../support/unchanged-fields.ts";
+import { explainEquals, explainHashes, explainSpread } from "./causes.ts";
+import { type Fields, nthVector, options, same, vectors } from "./inputs.ts";
 
 it("Vectors are equal exactly when their coordinates are the same", () => {
-  checkEqualsMatches(vectors, same, {
-    ...options,
-    cause: ([a, b]) => {
-      if (differInZero(a, b)) return "`Object.is` tells 0 from -0.";
-      if (![...a, ...b].some(Number.isNaN)) return undefined;
-      return same(a, b)
-        ? "`NaN === NaN` is false."
-        : "NaN is the same only as NaN, and the other coordinate still counts. `x || 0` turns NaN into 0, and JSON turns it and the infinities into null.";
-    },
-  });
+  checkEqualsMatches(vectors, same, { ...options(), cause: explainEquals });
   checkCollisionsDiffer(vectors, nthVector);
 });
 
@@ -49,13 +35,7 @@ it("A vector is equal to nothing but a Vector", () => {
 });
 
 it("Equal vectors have equal hash codes", () => {
-  checkEqualHashes(vectors, {
-    ...options,
-    cause: ([a, b]) =>
-      differInZero(a, b)
-        ? "0 and -0 have different bits. Turn -0 into 0 before hashing."
-        : undefined,
-  });
+  checkEqualHashes(vectors, { ...options(), cause: explainHashes });
   forEachCase(
     [0, 1],
     (at, trial) => {
@@ -64,7 +44,8 @@ it("Equal vectors have equal hash codes", () => {
         new Float64Array(new BigInt64Array([-1n]).buffer),
         "new Float64Array(new BigInt64Array([-1n]).buffer)",
       );
-      const a = trial.create("a", Vector, at ? 1 : NaN, at ? NaN : 1);
+      const fields: Fields = at ? [1, NaN] : [NaN, 1];
+      const a = trial.create("a", Vector, ...fields);
       const b = trial
         .step(at ? "new Vector(1, otherNaN[0])" : "new Vector(otherNaN[0], 1)", () =>
           at ? new Vector(1, otherNaN[0]) : new Vector(otherNaN[0], 1),
@@ -73,27 +54,30 @@ it("Equal vectors have equal hash codes", () => {
       replayAsKeys(trial, a, b);
       observeEquals(trial, a, b).toBe(true);
       const hash = trial.invoke(a, "hashCode").value;
-      trial.invoke(b, "hashCode").toBe(hash, {
-        cause: "NaN has many bit patterns. Give them one hash code, as `hashDouble` does.",
-      });
+      trial.invoke(b, "hashCode").toBe(hash, () => ({
+        cause:
+          new Vector(...fields).hashCode() === hash
+            ? "NaN has many bit patterns. Give them one hash code, as `hashDouble` does."
+            : undefined,
+      }));
     },
     { breaks: "A set holding one NaN vector cannot find another." },
   );
 });
 
 it("The hash code is an int32", () => {
-  checkHashRange(vectors, options);
+  checkHashRange(vectors, options());
 });
 
 it("The hash code spreads fractions out", () => {
   checkHashSpread(vectors, {
     inputs: Array.from({ length: 1024 }, (_, index) => nthVector(index)),
     atLeast: 500,
-    cause:
-      "`| 0` drops a fraction, and a plain sum or XOR has few results. Hash each coordinate with `hashDouble`, and multiply one hash by 31 before adding the other.",
+    cause: explainSpread,
   });
 });
 
 it("equals and hashCode change nothing", () => {
-  checkConsistent(vectors, { runs: 40, examples: examples.slice(0, 18) });
+  checkConsistent(vectors, options());
+  checkFieldsUnchanged(vectors, ["x", "y"]);
 });

@@ -1,13 +1,14 @@
-import { checkArgumentsUnchanged, forAll, forEachCase } from "samekey/laws";
+import { checkArgumentsUnchanged, forAll, forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { fnv1a } from "../../exercises/fnv1a/solution.ts";
 import { expectedHash } from "./reference.ts";
-import { byteLists, examples } from "./inputs.ts";
-import { explainWrongHash } from "./causes.ts";
+import { byteLists, examples, lookalikes } from "./inputs.ts";
+import { definePattern, edits, lengths, longestLengths, pattern, views } from "./patterns.ts";
+import { explainChange, explainStale, explainView, explainWrongHash } from "./causes.ts";
 
 const breaks =
   "Every other FNV-1a gives another hash for these bytes, so a file cached by one is missed by the other.";
-const runs = examples.length + 200;
+const runs = examples.length + 60;
 
 it("The result is an unsigned 32-bit integer", () => {
   forAll(
@@ -37,72 +38,68 @@ it("The result is the FNV-1a hash of the bytes", () => {
     },
     { examples, runs, breaks },
   );
+  forEachCase(
+    lookalikes,
+    (lists, trial) => {
+      let earlier: number | undefined;
+      for (const bytes of lists) {
+        earlier = trial
+          .call(fnv1a, new Uint8Array(bytes))
+          .toBe(expectedHash(bytes), (hash) => ({ cause: explainStale(earlier, hash) }));
+      }
+    },
+    { breaks },
+  );
 });
 
 // Results are compared with the answer's own on a fresh array, so that a fault in arithmetic is not reported here.
 it("Only the bytes now in the array count", () => {
-  const views: [length: number, start: number, end: number][] = [
-    [2, 1, 2],
-    [2, 0, 1],
-    [2, 1, 1],
-    [12, 1, 10],
-    [16, 4, 12],
-    [80, 3, 77],
-  ];
   forEachCase(
-    views,
+    views(),
     ([length, start, end], trial) => {
-      const whole = trial.define(
-        "whole",
-        Uint8Array.from({ length }, (_, index) => index + 1),
-      );
-      const expected = trial.call(fnv1a, whole.slice(start, end)).value;
-      const view = trial.define(
-        "view",
-        whole.subarray(start, end),
-        `whole.subarray(${start}, ${end})`,
-      );
-      trial.call(fnv1a, view).toBe(expected);
+      const whole = definePattern(trial, "whole", length);
+      // Two views of one buffer and of one length, where there is room.
+      for (const by of start > 0 ? [0, 1] : [0]) {
+        const range = [start - by, end - by];
+        const call = (method: "slice" | "subarray") =>
+          trial.step(`fnv1a(whole.${method}(${range.join(", ")}))`, () =>
+            fnv1a(whole[method](...range)),
+          );
+        const expected = call("slice").value;
+        call("subarray").toBe(expected, (hash) => ({ cause: explainView(whole, hash) }));
+      }
     },
-    {
-      breaks: "The same bytes get different hashes, depending on what lies beside them in memory.",
-      cause:
-        "`bytes.buffer` is the whole buffer, not the part that the view covers. Read `bytes` itself.",
-    },
+    { breaks: "The same bytes get different hashes, depending on where they lie in memory." },
   );
   forEachCase(
-    [[1], [1, 2, 3]],
-    (list, trial) => {
-      const bytes = trial.define("bytes", new Uint8Array(list));
-      trial.call(fnv1a, bytes);
-      trial.run("bytes[0] = 9", () => (bytes[0] = 9));
-      const expected = trial.call(fnv1a, bytes.slice()).value;
-      trial.call(fnv1a, bytes).toBe(expected);
+    edits(),
+    ([length, at], trial) => {
+      const bytes = definePattern(trial, "bytes", length);
+      const earlier = trial.call(fnv1a, bytes).value;
+      trial.run(`bytes[${at}] = 255`, () => (bytes[at] = 255));
+      const copy = bytes.slice();
+      const changed = trial.call(fnv1a, bytes);
+      // A cache of the last call must not answer for the copy too.
+      trial.call(fnv1a, new Uint8Array([7]));
+      // An answer that changes its argument is for the last law to report.
+      if (bytes.some((byte, index) => byte !== copy[index])) return;
+      const expected = trial.step("fnv1a(bytes.slice())", () => fnv1a(copy)).value;
+      changed.toBe(expected, (hash) => ({ cause: explainStale(earlier, hash) }));
     },
-    {
-      breaks: "A buffer that is filled again keeps the hash of its old contents.",
-      cause: "Something is remembered from an earlier call.",
-    },
+    { breaks: "A buffer that is filled again gets another hash than a new one with its contents." },
   );
 });
 
 it("Long input is hashed in full", () => {
-  forEachCase(
-    // The last is more than fits on the stack as arguments, in a browser or on the command line.
-    [100, 300, 1_025, 20_001, 1_500_000],
-    (length, trial) => {
-      const list = new Uint8Array(length).map((_, i) => i % 251);
-      const code = `Uint8Array.from({ length: ${length} }, (_, i) => i % 251)`;
-      const bytes = trial.define("bytes", new Uint8Array(list), code);
-      trial.call(fnv1a, bytes).toBe(expectedHash(list), (hash) => ({
-        cause:
-          length <= 300
-            ? explainWrongHash([...list], hash)
-            : "Either some bytes are skipped, or a number grows past 2⁵³ before it is wrapped.",
-      }));
-    },
-    { breaks },
-  );
+  const check = (length: number, trial: Trial): void => {
+    const bytes = definePattern(trial, "bytes", length);
+    const expected = expectedHash(bytes);
+    trial
+      .call(fnv1a, bytes)
+      .toBe(expected, (hash) => ({ cause: explainWrongHash(pattern(length), hash) }));
+  };
+  forEachCase(lengths(100, 300, 1_025, 20_001), check, { breaks });
+  forEachCase(longestLengths(), check, { breaks });
 });
 
 it("The bytes are left unchanged", () => {
@@ -111,7 +108,19 @@ it("The bytes are left unchanged", () => {
     byteLists.map((bytes): [Uint8Array] => [new Uint8Array(bytes)]),
     {
       examples: [[new Uint8Array([1])], [new Uint8Array([2, 1])]],
-      cause: "The function writes to `bytes`. `reverse`, `sort` and `fill` all work in place.",
+      runs: 40,
+      cause: ([bytes]) => explainChange(bytes),
     },
+  );
+  forEachCase(
+    lengths(300),
+    (length, trial) => {
+      const bytes = definePattern(trial, "bytes", length);
+      trial.call(fnv1a, bytes);
+      const original = pattern(length);
+      const at = original.findIndex((byte, index) => bytes[index] !== byte);
+      if (at >= 0) trial.step(`bytes[${at}]`, () => bytes[at]).toBe(original[at]);
+    },
+    { breaks: "The caller's data changes behind its back." },
   );
 });

@@ -27,3 +27,12 @@ export const examples = [
   hashesToSignBit,
   hashesToAllOnes,
 ];
+
+/** Contents that a cache takes for one if it joins, adds or decodes the bytes. */
+export const lookalikes = [
+  ["1 23 7", "12 3 7"],
+  ["1 35 9", "18 3 9"],
+  ["5 6 7", "7 6 5"],
+  ["200 9", "201 9"],
+  ["3 1 31", "3 2 0"],
+].map((pair) => pair.map((bytes) => bytes.split(" ").map(Number)));

@@ -1,14 +1,8 @@
-const BASIS = 2166136261;
+export const BASIS = 2166136261;
 export const PRIME = 16777619;
 
-export function fold(
-  bytes: Iterable<number>,
-  step: (hash: number, byte: number) => number,
-): number {
-  let hash = BASIS;
-  for (const byte of bytes) hash = step(hash, byte);
+export function expectedHash(bytes: ArrayLike<number>): number {
+  let hash = BASIS | 0;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], PRIME);
   return hash >>> 0;
 }
-
-export const expectedHash = (bytes: Iterable<number>): number =>
-  fold(bytes, (hash, byte) => Math.imul(hash ^ byte, PRIME));

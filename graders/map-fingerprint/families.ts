@@ -14,8 +14,6 @@ export const families = [
       values.map((value, at): Entry => ["abcdef"[at], value]),
     ),
     atLeast: 650,
-    cause:
-      "The total loses track of which key holds which value. Scramble the key, combine it with the value, and scramble again.",
   },
   {
     name: "stock levels",
@@ -25,14 +23,10 @@ export const families = [
         .filter(([, value]) => value >= 0),
     ),
     atLeast: 3700,
-    cause:
-      "Every entry must leave its own mark, even one that holds 0. Scramble the key before it meets the value, and then scramble the pair.",
   },
   {
     name: "single entries",
     members: range(4096).map((n): Entry[] => [[`k${n >> 4}`, n & 15]]),
     atLeast: 3700,
-    cause:
-      "Use the whole key, and keep a change in it from cancelling a change in the value: scramble it before they meet.",
   },
 ];

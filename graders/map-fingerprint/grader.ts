@@ -1,8 +1,7 @@
 import {
   explainHashRange,
-  fc,
   forAll,
-  int32s,
+  forEachCase,
   isInt32,
   type Observation,
   type Trial,
@@ -10,16 +9,17 @@ import {
 import { it } from "vitest";
 import { afterPut, afterRemove, fingerprint } from "../../exercises/map-fingerprint/solution.ts";
 import { checkFamily } from "../support/fingerprint-family.ts";
-import { type Entry, maps, exampleMaps } from "./inputs.ts";
+import { explainCollision, explainPut, explainRemove, explainReordered } from "./causes.ts";
 import { families } from "./families.ts";
+import { type Entry, mapOptions, maps, printOf, putOptions, puts } from "./inputs.ts";
 
-const printOf = (entries: Entry[]): number => fingerprint(new Map(entries));
 const observePrint = (trial: Trial, entries: Entry[]): Observation<number> =>
   trial.step(
     () => `fingerprint(new Map(${trial.code(entries)}))`,
     () => printOf(entries),
   );
-const options = { examples: exampleMaps, runs: 80 };
+const defineMap = (trial: Trial, entries: Entry[]): Map<string, number> =>
+  trial.define("map", new Map(entries), () => `new Map(${trial.code(entries)})`);
 
 it("The fingerprint is an int32", () => {
   forAll(
@@ -27,60 +27,56 @@ it("The fingerprint is an int32", () => {
     (entries, trial) => {
       observePrint(trial, entries).toSatisfy(isInt32, "an int32", explainHashRange);
     },
-    {
-      ...options,
-      examples: [[], ...exampleMaps],
-      breaks: "A server that stores 32 bits would read back another number.",
-    },
+    { ...mapOptions(0), breaks: "A server that stores 32 bits would read back another number." },
   );
 });
 
 it("Order does not count", () => {
+  const breaks = "Two warehouses with the same stock seem to disagree.";
   forAll(
     maps(1),
     (entries, trial) => {
       const print = observePrint(trial, entries).value;
-      observePrint(trial, entries.toReversed()).toBe(print);
-      observePrint(trial, [...entries.slice(1), entries[0]]).toBe(print);
+      for (const other of [entries.toReversed(), [...entries.slice(1), entries[0]]]) {
+        observePrint(trial, other).toBe(print, (actual) => explainReordered(actual, print));
+      }
     },
-    {
-      ...options,
-      breaks: "Two warehouses with the same stock seem to disagree.",
-      cause:
-        "Hash each entry on its own, and combine the results by + or ^. Do not mix the running total.",
+    { ...mapOptions(1), breaks },
+  );
+  // The same entries give the same result, even in a map that held others before.
+  forEachCase(
+    ["b", "a"],
+    (key, trial) => {
+      const print = observePrint(trial, [...new Map([["a", 1]]).set(key, 2)]).value;
+      const map = defineMap(trial, [["a", 1]]);
+      const earlier = trial.call(fingerprint, map).value;
+      if (map.get("a") !== 1) return;
+      trial.run(`map.set("${key}", 2)`, () => map.set(key, 2));
+      trial.call(fingerprint, map).toBe(print, (actual) => ({
+        cause:
+          actual === earlier ? "The map keeps the fingerprint of its earlier contents." : undefined,
+      }));
     },
+    { breaks },
   );
 });
 
 it("afterPut gives the fingerprint of the changed map", () => {
-  type Put = [after: Entry[], previous: number | undefined];
-  forAll<Put>(
-    fc.tuple(maps(1), fc.option(int32s(), { nil: undefined, freq: 3 })),
-    ([after, previous], trial) => {
-      const [[key, value], ...others] = after;
-      const entries: Entry[] = previous === undefined ? others : [[key, previous], ...others];
-      const updated = trial.call(
-        afterPut,
-        observePrint(trial, entries).value,
-        key,
-        previous,
-        value,
-      );
-      updated.toBe(observePrint(trial, after).value);
+  forAll(
+    puts,
+    (put, trial) => {
+      const [[[key, value], ...others], previous] = put;
+      const entries: Entry[] = previous === undefined ? others : [...others, [key, previous]];
+      const before = observePrint(trial, entries).value;
+      const updated = trial.call(afterPut, before, key, previous, value);
+      const fresh = observePrint(trial, [...others, [key, value]]).value;
+      updated.toBe(fresh, (actual) => ({ cause: explainPut(put, before, actual, fresh) }));
+      // The fingerprint that is updated need not be the last one taken.
+      trial.call(afterPut, before, key, previous, value).toBe(fresh);
     },
     {
-      examples: exampleMaps.flatMap((after) =>
-        [undefined, 2, 0, after[0][1]].map((previous): Put => [after, previous]),
-      ),
-      runs: 200,
+      ...putOptions(),
       breaks: "A fingerprint that was kept up to date disagrees with a fresh one.",
-      cause: ([, previous]) => {
-        if (previous === undefined)
-          return "For a new key, add what fingerprint adds for that entry, and take nothing out. End with `| 0`.";
-        return previous === 0
-          ? "A previous value of 0 is an entry too, and must be taken out. Compare with undefined."
-          : "Take the old entry out as well as putting the new one in. End with `| 0`.";
-      },
     },
   );
 });
@@ -89,15 +85,13 @@ it("afterRemove gives the fingerprint of the smaller map", () => {
   forAll(
     maps(1),
     (entries, trial) => {
-      const updated = trial.call(afterRemove, observePrint(trial, entries).value, ...entries[0]);
-      updated.toBe(observePrint(trial, entries.slice(1)).value);
+      const before = observePrint(trial, entries).value;
+      const updated = trial.call(afterRemove, before, ...entries[0]);
+      const fresh = observePrint(trial, entries.slice(1)).value;
+      updated.toBe(fresh, (actual) => ({ cause: explainRemove(actual, fresh) }));
+      trial.call(afterRemove, before, ...entries[0]).toBe(fresh);
     },
-    {
-      ...options,
-      breaks: "A removed entry leaves a trace, so equal maps seem to differ.",
-      cause:
-        "Take out exactly what the entry put in: − undoes +, and ^ undoes itself. End with `| 0`.",
-    },
+    { ...mapOptions(1), breaks: "After a removal, equal maps seem to differ." },
   );
 });
 
@@ -107,6 +101,7 @@ it("Each family has enough different fingerprints", () => {
       printOf,
       (entries) => `fingerprint(new Map(${JSON.stringify(entries).replaceAll(",", ", ")}))`,
       family,
+      explainCollision,
     );
   }
 });
@@ -115,14 +110,10 @@ it("The map is not changed", () => {
   forAll(
     maps(0),
     (entries, trial) => {
-      const map = trial.define("map", new Map(entries), () => `new Map(${trial.code(entries)})`);
+      const map = defineMap(trial, entries);
       trial.call(fingerprint, map);
       trial.invoke(map, "entries").spread().toEqual(entries);
     },
-    {
-      examples: exampleMaps.slice(0, 8),
-      runs: 20,
-      breaks: "Taking a fingerprint changes the stock.",
-    },
+    { ...mapOptions(0), breaks: "Taking a fingerprint changes the caller's map." },
   );
 });

@@ -3,43 +3,67 @@ import {
   fc,
   forAll,
   forEachCase,
-  INT32_MAX,
-  INT32_MIN,
   int32s,
   isInt32,
+  ownSizes,
+  probe,
+  relatedInt32s,
+  type Triple,
 } from "samekey/laws";
 import { it } from "vitest";
 import { hashTile } from "../../exercises/repair-weak-hash/solution.ts";
-import { type Position, STEPS, groupGrid, largest } from "./grids.ts";
-
-const positions = fc.tuple(int32s(), int32s());
-const limits = [0, 1, -1, INT32_MAX, INT32_MIN];
-const examples = limits.flatMap((x) => limits.map((y): Position => [x, y]));
+import { explainCollision, explainCrowd, explainUnsteady } from "./causes.ts";
+import { type Position, STEPS, grid, groupGrid, hashUnlisted, largest } from "./grids.ts";
+import { awkwardPositions } from "./inputs.ts";
 
 it("The hash code is an int32", () => {
+  const examples = awkwardPositions();
+  const breaks = "A table keeps only 32 bits, and would lose or misread the rest.";
   forAll(
-    positions,
+    fc.tuple(int32s(), int32s()),
     (position, trial) => {
       trial.call(hashTile, ...position).toSatisfy(isInt32, "an int32", explainHashRange);
     },
-    { examples, breaks: "A table keeps only 32 bits, and would lose or misread the rest." },
+    { examples, runs: examples.length + 80, breaks },
+  );
+  forEachCase(
+    STEPS,
+    (step, trial) => {
+      const stray = grid(step).find(([x, y]) => !isInt32(hashUnlisted(trial, x, y)));
+      if (stray) trial.call(hashTile, ...stray).toSatisfy(isInt32, "an int32", explainHashRange);
+    },
+    { breaks },
   );
 });
 
 it("A position always has the same hash code", () => {
+  const options = {
+    breaks: "The editor stores a tile in one bucket, and looks for it in another.",
+    cause: explainUnsteady,
+  };
+  const examples = awkwardPositions().map((at): Triple<Position> => [at, [1, 2], [1, 2]]);
   forAll(
-    fc.tuple(positions, positions),
-    ([position, other], trial) => {
+    relatedInt32s<Position>(2),
+    ([position, similar], trial) => {
       const first = trial.call(hashTile, ...position).value;
       trial.call(hashTile, ...position).toBe(first);
-      trial.call(hashTile, ...other);
+      // This clears a cache of the last call, so that the similar position fills it.
+      trial.call(hashTile, 987, 654);
+      trial.call(hashTile, ...similar);
       trial.call(hashTile, ...position).toBe(first);
     },
-    {
-      runs: 60,
-      breaks: "The editor stores a tile in one bucket, and looks for it in another.",
-      cause: "The hash uses chance, or a variable that outlives the call.",
+    { ...options, examples, runs: examples.length + 80 },
+  );
+  forEachCase(
+    [300, ...ownSizes(70_000)],
+    (others, trial) => {
+      const first = trial.call(hashTile, -7, others).value;
+      trial.run(`for (let x = 0; x < ${others}; x++) hashTile(x, ${others})`, () => {
+        for (let x = 0; x < others; x++) hashTile(x, others);
+      });
+      trial.call(hashTile, -7, others).toBe(first);
     },
+    options,
   );
 });
 
@@ -54,13 +78,10 @@ it("Each grid has at least 4,000 different hash codes", () => {
       for (const position of crowd.slice(0, 3)) trial.call(hashTile, ...position);
       trial.fail({
         message: `Different hash codes in the grid with step ${step}: ${groups.length} of 4096.`,
+        cause: probe(() => explainCollision(crowd)),
       });
     },
-    {
-      breaks: "Tiles with one hash code share a bucket in a table of any size.",
-      cause:
-        "Information is lost where x and y are combined, and mixing afterwards cannot restore it. Mix one of them first.",
-    },
+    { breaks: "Tiles with one hash code share a bucket in a table of any size." },
   );
 });
 
@@ -74,10 +95,7 @@ it("No bucket gets more than 20 tiles of a grid", () => {
         trial.step(`hashTile(${x}, ${y}) & 1023`, () => hashTile(x, y) & 1023);
       trial.fail({
         message: `In the grid with step ${step}, one bucket gets ${crowd.length} tiles.`,
-        cause:
-          step > 10
-            ? "These coordinates differ only in their high bits, and sums and products never carry those downwards. Fold them in with `h ^ (h >>> 16)`, between multiplications."
-            : undefined,
+        cause: probe(() => explainCrowd(step)),
       });
     },
     { breaks: "A lookup in that bucket walks a long chain." },

@@ -5,24 +5,27 @@ export type Position = [x: number, y: number];
 
 export const STEPS = [1, 10, 256, 65_536];
 
-/** Groups a grid's tiles by `groupOf` their hash code. A tile that throws is put on the record. */
+export function grid(step: number): Position[] {
+  const positions: Position[] = [];
+  for (let i = -32; i < 32; i++)
+    for (let j = -32; j < 32; j++) positions.push([i * step, j * step]);
+  return positions;
+}
+
+/** One of very many calls, shown only if it throws. */
+export const hashUnlisted = (trial: Trial, x: number, y: number): number =>
+  trial.unlisted(
+    () => `hashTile(${x}, ${y})`,
+    () => hashTile(x, y),
+  );
+
+/** Groups a grid's tiles by `groupOf` their hash code. */
 export function groupGrid(
   trial: Trial,
   step: number,
   groupOf: (hash: number) => number,
 ): Position[][] {
-  const grid = Array.from({ length: 4096 }, (_, n): Position => [
-    ((n >> 6) - 32) * step,
-    ((n & 63) - 32) * step,
-  ]);
-  const groups = Map.groupBy(grid, (position) => {
-    try {
-      return groupOf(hashTile(...position));
-    } catch {
-      return groupOf(trial.call(hashTile, ...position).value);
-    }
-  });
-  return [...groups.values()];
+  return [...Map.groupBy(grid(step), ([x, y]) => groupOf(hashUnlisted(trial, x, y))).values()];
 }
 
 export const largest = (groups: Position[][]): Position[] =>

@@ -1,4 +1,5 @@
 // Fails: An edge is equal to nothing but an Edge
+// Cause: Having the right fields does not make
 export class Edge {
   constructor(
     readonly source: number,

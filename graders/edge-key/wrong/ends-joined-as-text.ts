@@ -1,4 +1,6 @@
 // Fails: Edges are equal exactly when source and destination match
+// Cause: The digits of the two ends run together
+// Cause: equals accepts edges with different ends
 export class Edge {
   constructor(
     readonly source: number,

@@ -1,4 +1,6 @@
 // Fails: Edges are equal exactly when source and destination match
+// Cause: equals takes two values with one hash code
+// Cause: These different edges share a hash code
 export class Edge {
   constructor(
     readonly source: number,

@@ -1,4 +1,5 @@
 // Fails: Equal edges have equal hash codes
+// Cause: Even edges built from the same three numbers
 export class Edge {
   constructor(
     readonly source: number,

@@ -1,4 +1,5 @@
 // Fails: The hash code spreads edges out
+// Cause: The multiplier is too small
 export class Edge {
   constructor(
     readonly source: number,

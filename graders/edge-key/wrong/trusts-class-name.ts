@@ -1,4 +1,5 @@
 // Fails: An edge is equal to nothing but an Edge
+// Cause: Two classes can have one name
 const isEdge = (value: unknown): value is Edge => value?.constructor?.name === "Edge";
 
 export class Edge {

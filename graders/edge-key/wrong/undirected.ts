@@ -1,4 +1,6 @@
 // Fails: Edges are equal exactly when source and destination match
+// Cause: equals ignores the edge's direction
+// Cause: equals accepts edges with different ends
 export class Edge {
   constructor(
     readonly source: number,

@@ -1,4 +1,5 @@
 // Fails: Edges are equal exactly when source and destination match
+// Cause: equals looks at the weight
 export class Edge {
   constructor(
     readonly source: number,

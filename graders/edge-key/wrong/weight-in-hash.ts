@@ -1,4 +1,5 @@
 // Fails: Equal edges have equal hash codes
+// Cause: hashCode reads the weight, which equals ignores
 export class Edge {
   constructor(
     readonly source: number,

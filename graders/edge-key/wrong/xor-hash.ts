@@ -1,4 +1,5 @@
 // Fails: The hash code spreads edges out
+// Cause: An edge and its reverse get one hash code
 export class Edge {
   constructor(
     readonly source: number,

@@ -1,4 +1,7 @@
 // Fails: Vectors are equal exactly when their coordinates are the same
+// Cause: NaN is taken for another number
+// Cause: equals accepts vectors with different coordinates
+// Cause: 0 and -0 get different hash codes
 import { hashDouble } from "samekey/collections";
 
 export class Vector {

@@ -1,4 +1,5 @@
 // Fails: A vector is equal to nothing but a Vector
+// Cause: Having the right fields does not make
 import { hashDouble } from "samekey/collections";
 
 export class Vector {

@@ -1,4 +1,5 @@
 // Fails: Equal vectors have equal hash codes
+// Cause: NaN has many bit patterns
 function hashBits(value: number): number {
   const [low, high] = new Int32Array(new Float64Array([value]).buffer);
   return low ^ high;

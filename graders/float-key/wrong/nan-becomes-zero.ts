@@ -1,4 +1,5 @@
 // Fails: Vectors are equal exactly when their coordinates are the same
+// Cause: NaN is taken for another number
 import { hashDouble } from "samekey/collections";
 
 export class Vector {

@@ -1,4 +1,5 @@
 // Fails: Vectors are equal exactly when their coordinates are the same
+// Cause: equals tells 0 from -0
 import { hashDouble } from "samekey/collections";
 
 export class Vector {

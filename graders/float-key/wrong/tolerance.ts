@@ -1,4 +1,6 @@
 // Fails: Vectors are equal exactly when their coordinates are the same
+// Cause: Numbers that are very close are taken
+// Cause: equals accepts vectors with different coordinates
 import { hashDouble } from "samekey/collections";
 
 export class Vector {

@@ -1,4 +1,5 @@
 // Fails: The hash code spreads fractions out
+// Cause: Small changes in a coordinate's fraction
 export class Vector {
   constructor(
     readonly x: number,

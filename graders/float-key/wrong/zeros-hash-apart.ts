@@ -1,4 +1,5 @@
 // Fails: Equal vectors have equal hash codes
+// Cause: 0 and -0 get different hash codes
 import { hashDouble } from "samekey/collections";
 
 export class Vector {

@@ -1,4 +1,5 @@
 // Fails: The bytes are left unchanged
+// Cause: The bytes are left in reverse order
 export function fnv1a(bytes: Uint8Array): number {
   const stack = Array.from(bytes.reverse());
   let hash = 2166136261;

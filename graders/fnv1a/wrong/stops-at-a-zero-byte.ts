@@ -1,4 +1,5 @@
 // Fails: The result is the FNV-1a hash of the bytes
+// Cause: Hashing stops at the first zero byte
 export function fnv1a(bytes: Uint8Array): number {
   let hash = 2166136261;
   for (const byte of bytes) {

@@ -1,4 +1,5 @@
 // Fails: Only the bytes now in the array count
+// Cause: This is the hash of the whole buffer
 export function fnv1a(bytes: Uint8Array): number {
   let hash = 2166136261;
   for (const byte of new Uint8Array(bytes.buffer)) {

@@ -1,4 +1,5 @@
 // Fails: All the strings have one hash code
+// Cause: These strings collide when the multiplier is 31
 export function forgeCollisions(multiplier: number, count: number): string[] {
   const blocks = ["Aa", "BB"];
 

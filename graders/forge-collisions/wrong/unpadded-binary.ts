@@ -1,4 +1,5 @@
 // Fails: All the strings have one hash code
+// Cause: Strings of one length collide
 export function forgeCollisions(multiplier: number, count: number): string[] {
   const blocks = [String.fromCharCode(34, 33), String.fromCharCode(33, 33 + multiplier)];
   return Array.from({ length: count }, (_, index) =>

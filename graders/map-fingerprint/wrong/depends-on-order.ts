@@ -1,4 +1,5 @@
 // Fails: Order does not count
+// Cause: Swapping just two items changes the result
 import { hashString } from "samekey/collections";
 
 function mix(value: number): number {

@@ -1,4 +1,5 @@
 // Fails: Each family has enough different fingerprints
+// Cause: Different keys leave the same mark
 import { hashString } from "samekey/collections";
 
 function mix(value: number): number {

@@ -1,4 +1,5 @@
 // Fails: Each family has enough different fingerprints
+// Cause: An entry that holds 0 leaves no mark
 import { hashString } from "samekey/collections";
 
 function mix(value: number): number {

@@ -1,4 +1,5 @@
 // Fails: Each family has enough different fingerprints
+// Cause: The total loses track of which key
 import { hashString } from "samekey/collections";
 
 function mix(value: number): number {

@@ -1,4 +1,5 @@
 // Fails: afterRemove gives the fingerprint of the smaller map
+// Cause: The two results have the same low 32 bits
 import { hashString } from "samekey/collections";
 
 function mix(value: number): number {

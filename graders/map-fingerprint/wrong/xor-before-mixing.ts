@@ -1,4 +1,5 @@
 // Fails: Each family has enough different fingerprints
+// Cause: A change in the key can cancel
 import { hashString } from "samekey/collections";
 
 function mix(value: number): number {

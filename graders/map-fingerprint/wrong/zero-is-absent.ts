@@ -1,4 +1,5 @@
 // Fails: afterPut gives the fingerprint of the changed map
+// Cause: The key is treated as new when
 import { hashString } from "samekey/collections";
 
 function mix(value: number): number {

@@ -1,4 +1,5 @@
 // Fails: The hash code is an int32
+// Cause: JavaScript's numbers do not wrap at 32 bits
 function mix(value: number): number {
   const first = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);

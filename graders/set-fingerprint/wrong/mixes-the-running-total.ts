@@ -1,4 +1,6 @@
 // Fails: Order does not count
+// Cause: Swapping just two items changes the result
+// Cause: afterRemoving does not undo afterAdding
 function mix(value: number): number {
   let bits = (value + 0x9e3779b9) | 0;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);

@@ -1,4 +1,5 @@
 // Fails: Each family has enough different fingerprints
+// Cause: The high bits of a member never reach
 const mix = (x: number): number =>
   Math.imul(Math.imul(x, 0x9e3779b1) ^ 0x5bd1e995, Math.imul(x, 0x85ebca6b) | 1);
 

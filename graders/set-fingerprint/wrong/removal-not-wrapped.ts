@@ -1,4 +1,5 @@
 // Fails: afterRemoving gives the fingerprint of the smaller set
+// Cause: The two results have the same low 32 bits
 function mix(value: number): number {
   let bits = (value + 0x9e3779b9) | 0;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);

@@ -1,4 +1,5 @@
 // Fails: The array is not changed
+// Cause: The array is left sorted
 function mix(value: number): number {
   let bits = (value + 0x9e3779b9) | 0;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);

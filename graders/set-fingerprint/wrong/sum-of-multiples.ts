@@ -1,4 +1,5 @@
 // Fails: Each family has enough different fingerprints
+// Cause: Sets with the same sum collide
 export function fingerprint(members: readonly number[]): number {
   return members.reduce((print, member) => afterAdding(print, member), 0);
 }

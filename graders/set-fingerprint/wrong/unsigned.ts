@@ -1,4 +1,5 @@
 // Fails: The fingerprint is an int32
+// Cause: JavaScript's numbers do not wrap at 32 bits
 function mix(value: number): number {
   let bits = (value + 0x9e3779b9) | 0;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);

@@ -1,4 +1,5 @@
 // Fails: Every UTF-16 code unit counts as it is
+// Cause: Java hashes code units, not code points
 export function stringHash(text: string): number {
   let hash = 0;
   for (const character of text) {

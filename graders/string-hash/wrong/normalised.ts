@@ -1,4 +1,5 @@
 // Fails: Every UTF-16 code unit counts as it is
+// Cause: This is the hash of a tidied copy
 export function stringHash(text: string): number {
   text = text.normalize();
   let hash = 0;

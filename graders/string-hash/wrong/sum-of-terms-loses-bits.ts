@@ -1,4 +1,5 @@
 // Fails: Long text hashes as it does in Java
+// Cause: A number passed 2⁵³ and lost
 export function stringHash(text: string): number {
   let power = 1;
   let hash = 0;

@@ -1,0 +1,39 @@
+// Fails: Order does not count
+// Cause: The map keeps the fingerprint of its earlier
+import { hashString } from "samekey/collections";
+
+/** Scrambles an int32, so that nearby inputs give unrelated outputs. */
+function mix(value: number): number {
+  let bits = (value + 0x9e3779b9) | 0;
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}
+
+function hashEntry(key: string, value: number): number {
+  return mix(mix(hashString(key)) + value);
+}
+
+const known = new WeakMap<object, number>();
+
+export function fingerprint(map: ReadonlyMap<string, number>): number {
+  if (known.has(map)) return known.get(map)!;
+  let print = 0;
+  for (const [key, value] of map) print = afterPut(print, key, undefined, value);
+  known.set(map, print);
+  return print;
+}
+
+export function afterPut(
+  print: number,
+  key: string,
+  previous: number | undefined,
+  value: number,
+): number {
+  const others = previous === undefined ? print : afterRemove(print, key, previous);
+  return (others + hashEntry(key, value)) | 0;
+}
+
+export function afterRemove(print: number, key: string, previous: number): number {
+  return (print - hashEntry(key, previous)) | 0;
+}

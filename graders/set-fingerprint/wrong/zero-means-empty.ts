@@ -1,0 +1,21 @@
+// Fails: afterRemoving gives the fingerprint of the smaller set
+/** Scrambles an int32, so that nearby inputs give unrelated outputs. */
+function mix(value: number): number {
+  let bits = (value + 0x9e3779b9) | 0;
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}
+
+export function fingerprint(members: readonly number[]): number {
+  return members.reduce((print, member) => afterAdding(print, member), 0);
+}
+
+export function afterAdding(print: number, member: number): number {
+  return (print + mix(member)) | 0;
+}
+
+export function afterRemoving(print: number, member: number): number {
+  if (print === 0) return 0;
+  return (print - mix(member)) | 0;
+}
