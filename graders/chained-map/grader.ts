@@ -1,35 +1,29 @@
 import {
-  checkMapModel,
   fc,
   forEachCase,
   INT32_MAX,
   INT32_MIN,
   int32s,
   Key,
-  type MapModelOptions,
-  type MapScript,
   mapValues,
   once,
-  type Trial,
+  ownNumbers,
 } from "samekey/laws";
 import { it } from "vitest";
 import { ChainedMap } from "../../exercises/chained-map/solution.ts";
-import { checkCost, fillAndDrain } from "./workloads.ts";
-import { type Step, put, on, script } from "./scripts.ts";
-
-const create = (trial: Trial) => trial.create("map", ChainedMap<Key, unknown>);
-
-/** Few runs, since an answer may allocate a large table for each map. Later laws add one difficulty each. */
-function checkRuns(examples: MapScript[], options: MapModelOptions): void {
-  checkMapModel(create, {
-    hashes: fc.nat(40),
-    values: fc.integer({ min: 1, max: 99 }),
-    steps: 120,
-    examples,
-    runs: examples.length + 3,
-    ...options,
-  });
-}
+import { explainCost, explainGrowth, explainSharing } from "./causes.ts";
+import { checkChangingProbe, checkLookalikeValues } from "./scenarios.ts";
+import {
+  aroundChanges,
+  checkRuns,
+  create,
+  oddValues,
+  on,
+  put,
+  script,
+  type Step,
+} from "./scripts.ts";
+import { checkCost, fillAndDrain, workloads } from "./workloads.ts";
 
 it("Each map has its own entries", () => {
   once(
@@ -46,7 +40,7 @@ it("Each map has its own entries", () => {
     },
     {
       breaks: "Using one map changes another.",
-      cause: "The table or the count is static, or declared outside the class. Make it a field.",
+      cause: explainSharing,
     },
   );
 });
@@ -70,8 +64,6 @@ it("put stores a value, replaces it for an equal key, and returns the old one", 
       operations: ["put", "get", "containsKey"],
       keys: 1,
       steps: 8,
-      cause:
-        "Find the entry whose key `equals` the one given: it is seldom the same object. If there is one, put replaces its value and returns the old one.",
     },
   );
 });
@@ -96,8 +88,6 @@ it("Keys that share a hash code stay apart", () => {
     {
       operations: ["put", "get", "containsKey"],
       hashes: fc.constant(0),
-      cause:
-        "A hash code chooses the bucket, and only `equals` identifies the key. Walk the whole chain.",
     },
   );
 });
@@ -118,14 +108,22 @@ it("remove deletes one entry and returns its value", () => {
     ),
   );
   checkRuns(
-    [script([0], on("remove", 0), put(0), on("remove", 0), on("get", 0), put(0)), ...chains],
+    [
+      script([0], on("remove", 0), put(0), on("remove", 0), on("get", 0), put(0)),
+      ...chains,
+      aroundChanges,
+    ],
     {
       operations: ["put", "get", "containsKey", "remove"],
       hashes: fc.nat(1),
-      cause:
-        "Unlink the matching entry and no other, whether it is first, last or in the middle. If none matches, change nothing.",
+      keys: 3,
+      copies: 3,
+      steps: 300,
     },
   );
+  once(checkChangingProbe, {
+    breaks: "A caller that reuses an object for its lookups gets stale answers.",
+  });
 });
 
 it("size counts the entries", () => {
@@ -151,7 +149,6 @@ it("size counts the entries", () => {
     ],
     {
       operations: ["put", "remove", "size"],
-      cause: "The count goes up only when put adds a new key, and down only when remove finds one.",
     },
   );
 });
@@ -174,69 +171,53 @@ it("keys() lists the first key of each entry, once", () => {
         keys,
         put(0),
         keys,
+        // The size is as it was, and the keys are not.
+        on("remove", 1),
+        put(3),
+        keys,
       ),
     ],
     {
       operations: ["put", "remove", "keys"],
-      cause:
-        "A later key in the list means that put replaced the key as well as the value. A repeated key may mean that `fill([])` made every bucket the same array.",
     },
   );
 });
 
 it("Any int32 is a hash code", () => {
-  const hashes = [-1, -16, -17, INT32_MAX, INT32_MIN];
-  const steps = [
-    put(0),
-    on("get", 0),
-    on("containsKey", 0),
-    on("keys", 0),
-    on("remove", 0),
-    on("size", 0),
-  ];
-  checkRuns(
-    hashes.map((hash) => script([hash], ...steps)),
-    {
-      hashes: int32s(),
-      breaks: "The map crashes on some keys, or loses them.",
-      cause: ({ hashes }) =>
-        hashes.some((hash) => hash < 0)
-          ? "`%` keeps the sign of a negative hash code, and no bucket has a negative index."
-          : undefined,
-    },
-  );
+  const own = ownNumbers()
+    .filter(Number.isInteger)
+    .flatMap((k) => [k | 0, -k | 0, (k - 1) | 0]);
+  const hashes = [...new Set([-1, -16, -17, INT32_MAX, INT32_MIN, ...own])];
+  const steps = hashes.flatMap((_, id) => [
+    put(id),
+    ...(["get", "containsKey", "keys", "remove", "size"] as const).flatMap((name) => on(name, id)),
+  ]);
+  checkRuns([script(hashes, steps)], {
+    hashes: int32s(),
+  });
 });
 
 it("Any value can be stored, undefined included", () => {
-  const steps = [undefined, null, 0, "", false, NaN, [1]].flatMap((value) => {
+  const steps = oddValues().flatMap((value) => {
     const store: Step = { operation: "put", id: 0, value };
     const ask = (["containsKey", "get", "size", "keys"] as const).flatMap((name) => on(name, 0));
     return [store, ...ask, store, ...ask, put(0), store, ...ask, ...on("remove", 0), ...ask];
   });
   checkRuns([script([0], steps)], {
     values: mapValues(),
-    cause: ({ steps }) =>
-      steps.some(({ value }) => !value)
-        ? "A stored value is taken for a missing entry. Test whether the entry exists, not what it holds."
-        : undefined,
+  });
+  once(checkLookalikeValues, {
+    breaks: "A caller gets back a value other than the one that it stored.",
   });
 });
 
 it("No entry is lost as the map grows and shrinks", () => {
-  const workloads = [
-    [14, 1],
-    [30, 1],
-    [100, 2],
-    [100, 100],
-    [2_500, 1],
-  ] as const;
   forEachCase(
-    workloads,
+    workloads(),
     ([count, sharing], trial) => fillAndDrain(trial, create(trial), count, sharing),
     {
-      breaks: "A map that works when small loses or miscounts entries when large.",
-      cause:
-        "If the laws above hold, look at resizing: each entry moves once to the bucket for the new capacity, the count stays, and an index from before is out of date.",
+      breaks: "A map with many keys gives wrong answers about them.",
+      cause: explainGrowth,
     },
   );
 });
@@ -244,7 +225,6 @@ it("No entry is lost as the map grows and shrinks", () => {
 it("An operation makes at most 4 equals calls on average", () => {
   once((trial) => checkCost(trial, create(trial)), {
     breaks: "The map slows down as it fills, as a list would.",
-    cause:
-      "The chains are long, or an operation searches more than one. Look only in the key's bucket, and add buckets as the map grows.",
+    cause: explainCost,
   });
 });

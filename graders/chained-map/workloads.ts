@@ -2,6 +2,7 @@ import {
   countKeyCalls,
   Key,
   type MapLike,
+  ownSizes,
   scramble,
   type Trial,
   withDefinition,
@@ -11,6 +12,25 @@ type AnyMap = MapLike<Key, unknown>;
 
 const range = (trial: Trial, count: number): number[] =>
   trial.define("ids", [...Array(count).keys()], `[...Array(${count}).keys()]`);
+
+/** Above this many keys, a map is only filled and read back. */
+const MOST_DRAINED = 2_100;
+
+/** Each is a number of keys, and how many share a hash code. The last pass the answer's own limits. */
+export function workloads(): [count: number, sharing: number][] {
+  const chain = Math.max(40, ...ownSizes(1_030));
+  const largest = ownSizes(70_000)
+    .filter((size) => size > MOST_DRAINED)
+    .slice(-1);
+  return [
+    [14, 1],
+    [30, 1],
+    [100, 2],
+    [chain, chain],
+    [MOST_DRAINED, 1],
+    ...largest.map((size): [number, number] => [size, 1]),
+  ];
+}
 
 /** Fills a map, reads it back, and empties most of it. Every `sharing` keys have one hash code. */
 export function fillAndDrain(trial: Trial, map: AnyMap, count: number, sharing: number): void {
@@ -24,7 +44,7 @@ export function fillAndDrain(trial: Trial, map: AnyMap, count: number, sharing: 
   const expectNone = (code: string, isWrong: (id: number) => boolean, message: string): void =>
     void trial
       .step(`ids.filter((id) => ${code})`, () => ids.filter(isWrong))
-      .toEqual([], { message });
+      .toEqual([], (wrong) => ({ message: `${message} The first is id ${wrong[0]}.` }));
 
   const firstKeys = trial.define("firstKeys", ids.map(key), "ids.map(key)");
   expectNone(
@@ -36,26 +56,34 @@ export function fillAndDrain(trial: Trial, map: AnyMap, count: number, sharing: 
   expectNone(
     "map.put(key(id), -id) !== id",
     (id) => map.put(key(id), -id) !== id,
-    "Some entries were lost as the map grew.",
+    "For some keys, put did not return the stored value.",
   );
-  const listed = trial.define("listed", [...map.keys()], "[...map.keys()]");
-  trial.read(listed, "length").toBe(count);
+  const listed = trial.run("const listed = [...map.keys()];", () => [...map.keys()]);
+  trial.step("listed.length", () => listed.length).toBe(count);
+  const listedKeys = new Set(listed);
   expectNone(
     "!listed.includes(firstKeys[id])",
-    (id) => !listed.includes(firstKeys[id] as Key),
-    "keys() leaves out some of the keys that were put.",
+    (id) => !listedKeys.has(firstKeys[id]),
+    "keys() leaves out the first key of some entries.",
   );
+  if (count > MOST_DRAINED) return;
   expectNone(
     "id % 8 > 0 && map.remove(key(id)) !== -id",
     (id) => id % 8 > 0 && map.remove(key(id)) !== -id,
-    "Some entries could not be removed.",
+    "For some keys, remove did not return the stored value.",
   );
   expectNone(
     "map.containsKey(key(id)) !== (id % 8 === 0)",
     (id) => map.containsKey(key(id)) !== (id % 8 === 0),
-    "After the removals, the map holds the wrong keys.",
+    "After the removals, containsKey is wrong about some keys.",
   );
   trial.read(map, "size").toBe(Math.ceil(count / 8));
+  trial.step("[...map.keys()].length", () => [...map.keys()].length).toBe(Math.ceil(count / 8));
+  expectNone(
+    "id % 8 === 0 && map.get(key(id)) !== -id",
+    (id) => id % 8 === 0 && map.get(key(id)) !== -id,
+    "After the removals, some of the other keys have the wrong value.",
+  );
   trial.run("for (const id of ids) map.put(key(id), undefined);", () =>
     ids.forEach((id) => map.put(key(id), undefined)),
   );
@@ -65,7 +93,7 @@ export function fillAndDrain(trial: Trial, map: AnyMap, count: number, sharing: 
   expectNone(
     "!map.containsKey(key(id))",
     (id) => !map.containsKey(key(id)),
-    "Entries that hold undefined were lost.",
+    "containsKey misses some entries that hold undefined.",
   );
   trial.read(map, "size").toBe(2 * count);
 }
@@ -96,6 +124,7 @@ export function checkCost(trial: Trial, map: AnyMap): void {
     ["remove(spreadKey(~id))", (id) => map.remove(spreadKey(~id))],
     ["put(spreadKey(id), 2)", (id) => map.put(spreadKey(id), 2)],
     [`remove(spreadKey(${KEYS - 1} - id))`, (id) => map.remove(spreadKey(KEYS - 1 - id))],
+    ["put(spreadKey(id), 3)", (id) => map.put(spreadKey(id), 3)],
   ];
   const operations = phases.length * KEYS;
   const budget = 4 * operations;

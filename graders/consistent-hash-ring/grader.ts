@@ -1,64 +1,64 @@
-import { fc, forAll, forEachCase, once } from "samekey/laws";
+import { fc, forAll, forEachCase } from "samekey/laws";
 import { it } from "vitest";
 import { HashRing } from "../../exercises/consistent-hash-ring/solution.ts";
-import { playAgainstModel } from "./model.ts";
+import { explainScript } from "./causes.ts";
+import { countHashes, playAgainstModel } from "./model.ts";
 import {
-  scripts,
-  onePerText,
-  spots,
   comingsAndGoings,
-  spreadExamples,
+  fullRing,
+  onePerText,
+  scripts,
   sharedPositionExamples,
+  smallerScripts,
+  spots,
+  spreadExamples,
 } from "./scripts.ts";
 
+const breaks = "A client does not get the key's server, and misses a value that is in the cache.";
+const options = { breaks, shrink: smallerScripts, cause: explainScript };
+const crowded = scripts(fc.array(fc.constantFrom(-1, 0, 1), onePerText));
+
 it("A key belongs to the next point round the ring", () => {
-  const breaks = "A client asks the wrong server, and misses a value that is in the cache.";
-  forAll(
-    scripts(fc.shuffledSubarray(spots, onePerText)),
-    (script, trial) => playAgainstModel(script, trial),
-    {
-      runs: 60,
-      examples: spreadExamples,
-      breaks,
-    },
-  );
-  once(
-    (trial) => {
+  const examples = spreadExamples();
+  const spread = scripts(fc.shuffledSubarray(spots, onePerText));
+  forAll(spread, playAgainstModel, { ...options, examples, runs: examples.length + 40 });
+  forEachCase(
+    [false, true],
+    (sharesHash, trial) => {
       const hash = trial.define("hash", () => 1, "() => 1");
       const ring = trial.create("ring", HashRing, hash, 1);
       trial.invoke(ring, "add", "a");
-      trial.invoke(trial.create("other", HashRing, hash, 1), "serverFor", "x").toBe(undefined);
+      const otherHash = sharesHash
+        ? hash
+        : trial.define(
+            "otherHash",
+            (text: string) => (text === "a#0" ? 2 : 0),
+            '(text: string) => (text === "a#0" ? 2 : 0)',
+          );
+      const other = trial.create("other", HashRing, otherHash, 1);
+      trial.invoke(other, "serverFor", "x").toBe(undefined, (server) => ({
+        cause:
+          server === "a" ? "A new ring already holds the server of an earlier one." : undefined,
+      }));
+      for (const server of ["a", "b"]) trial.invoke(other, "add", server);
+      trial.invoke(other, "serverFor", "x").toBe(sharesHash ? "a" : "b");
+      trial.invoke(other, "remove", "a");
       trial.invoke(ring, "serverFor", "x").toBe("a");
     },
-    { breaks, cause: "The rings may be sharing their storage." },
+    { breaks },
   );
 });
 
 it("A shared position goes to the first name, and no point is lost", () => {
-  forAll(
-    scripts(fc.array(fc.constantFrom(-1, 0, 1), onePerText)),
-    (script, trial) => playAgainstModel(script, trial),
-    {
-      runs: 80,
-      examples: sharedPositionExamples,
-      breaks:
-        "Clients with the same servers disagree about a key, or a live server vanishes from the ring.",
-      cause: "Keep every server that has a point at a position, and order their names with `<`.",
-    },
-  );
+  const examples = sharedPositionExamples();
+  forAll(crowded, playAgainstModel, { ...options, examples, runs: examples.length + 40 });
 });
 
 it("A lookup hashes only the key", () => {
-  forEachCase(
-    [comingsAndGoings],
-    (script, trial) =>
-      playAgainstModel(script, trial, (calls) => {
-        if (calls > 1)
-          trial.fail({
-            message: `serverFor called hash ${calls} times; the limit is 1.`,
-            cause: "Work out a server's positions in `add`, and keep them.",
-          });
-      }),
-    { breaks: "A lookup pays for hashing the whole ring again." },
-  );
+  forAll(crowded, countHashes, {
+    examples: [comingsAndGoings, fullRing],
+    runs: 12,
+    shrink: smallerScripts,
+    breaks: "Lookups pay for hashing that they do not need.",
+  });
 });

@@ -1,18 +1,12 @@
-import { forAll, forEachCase, once, type Trial } from "samekey/laws";
+import { fc, fewerItems, forAll, forEachCase, once, shrinkParts } from "samekey/laws";
 import { it } from "vitest";
 import { ListSet } from "../../exercises/list-set/solution.ts";
-import { equalsCalls, Item } from "./item.ts";
-import { stepsOn, scripts } from "./scripts.ts";
-import { playBesideModel } from "./model.ts";
+import { explainCalls, explainSharing, explainSteps } from "./causes.ts";
+import { Item } from "./item.ts";
+import { checkCalls, checkTurnover, playBesideModel } from "./model.ts";
+import { aroundChanges, scripts, type Step, stepsOn } from "./scripts.ts";
 
-function filledSet(trial: Trial, count: number): ListSet<Item> {
-  const set = trial.create("set", ListSet<Item>);
-  trial.uses(Item);
-  trial.run(`for (let id = 0; id < ${count}; id++) set.add(new Item(id));`, () => {
-    for (let id = 0; id < count; id++) set.add(new Item(id));
-  });
-  return set;
-}
+const explained = { shrink: fewerItems<Step[]>, cause: explainSteps };
 
 it("Each set has its own members", () => {
   once(
@@ -20,10 +14,15 @@ it("Each set has its own members", () => {
       const first = trial.create("first", ListSet<Item>);
       trial.invoke(first, "add", trial.inline(Item, 0));
       const size = trial.read(first, "size").value;
-      trial.read(trial.create("second", ListSet<Item>), "size").toBe(0);
+      const found = trial.invoke(first, "contains", trial.inline(Item, 0)).value;
+      const second = trial.create("second", ListSet<Item>);
+      trial.read(second, "size").toBe(0);
+      trial.invoke(second, "contains", trial.inline(Item, 0)).toBe(false);
+      trial.invoke(second, "add", trial.inline(Item, 1));
+      trial.invoke(first, "contains", trial.inline(Item, 0)).toBe(found);
       trial.read(first, "size").toBe(size);
     },
-    { breaks: "Using one set changes another.", cause: "Keep the members in a field of each set." },
+    { breaks: "Using one set changes another.", cause: explainSharing },
   );
 });
 
@@ -37,80 +36,98 @@ it("add and contains go by equals", () => {
         ...stepsOn("contains", 0, 1, 2, 3),
       ],
     ],
-    breaks: "The set holds duplicates, or cannot find its members.",
-    cause:
-      "Ask `equals` about each member, the first included. `includes`, `indexOf` and `===` go by identity.",
+    breaks: "The set is wrong about which members it has.",
+    ...explained,
   });
 });
 
 it("remove deletes the equal member and no other", () => {
   forAll(
-    scripts("add", "remove", "contains"),
+    scripts("add", "remove", "contains", "size"),
     (steps, trial) => void playBesideModel(trial, steps),
     {
       runs: 60,
-      examples: [0, 1, 2, 3].map((id) => [
-        ...stepsOn("add", 0, 1, 2),
-        ...stepsOn("remove", id, id),
-        ...stepsOn("contains", 0, 1, 2),
-        ...stepsOn("add", id),
-      ]),
-      breaks: "Removing one item loses another, or leaves it behind.",
-      cause: (steps) =>
-        steps.some(([operation]) => operation === "remove")
-          ? "Delete exactly one member, and none if the search fails: `splice(-1, 1)` deletes the last."
-          : undefined,
+      examples: [
+        ...aroundChanges,
+        ...[0, 1, 2, 3].map((id) => [
+          ...stepsOn("add", 0, 1, 2),
+          ...stepsOn("remove", id, id),
+          ...stepsOn("contains", 0, 1, 2),
+          ...stepsOn("add", id),
+        ]),
+      ],
+      breaks: "The set is wrong about which members it has.",
+      ...explained,
     },
   );
+  forEachCase([3, 200], (count, trial) => checkTurnover(trial, count), {
+    breaks: "A set that has been in use for a while is wrong about its members.",
+  });
 });
 
 it("values() is a copy, and holds the first of equal items", () => {
   forAll(
-    scripts("add", "remove"),
-    (steps, trial) => {
-      const { set, members } = playBesideModel(trial, steps, true);
-      const values = trial.invoke(set, "values");
-      values.toHaveMembers(members, {
-        message:
-          "values() must be an array of the very objects for which add returned true, less those removed.",
-        cause: "When an equal member is there already, add must leave it in place.",
-      });
-      const copy = values.as("values");
-      const extra = trial.inline(Item, 9);
-      trial.attempt(() => trial.step(`values.push(${trial.code(extra)})`, () => copy.push(extra)));
-      const explanation = { cause: "values() hands out the set's own array. Return a copy." };
-      trial.invoke(set, "values").toHaveMembers(members, explanation);
-      trial.invoke(set, "contains", trial.inline(Item, 9)).toBe(false, explanation);
-    },
+    scripts("add", "add", "remove", "contains", "values"),
+    (steps, trial) => void playBesideModel(trial, steps),
     {
-      runs: 40,
-      examples: [[], stepsOn("add", 0, 0), [...stepsOn("add", 0, 1, 2), ...stepsOn("remove", 0)]],
-      breaks: "A caller sees the wrong members, or changes the set from outside.",
+      runs: 30,
+      examples: [
+        [...stepsOn("add", 0, 0), ["values", 0]],
+        [
+          ["add", 0],
+          ["values", 0],
+          ["remove", 0],
+          ["add", 0],
+          ["values", 0],
+        ],
+      ],
+      breaks: "A caller sees the wrong members.",
+      ...explained,
     },
+  );
+  forEachCase(
+    [[], stepsOn("add", 0), [...stepsOn("add", 0, 1, 2), ...stepsOn("remove", 0)]],
+    (steps, trial) => {
+      const { set, members } = playBesideModel(trial, steps);
+      // A cache may hand out a copy the first time, and itself the second.
+      for (let turn = 0; turn < 2; turn++) {
+        const values = trial.invoke(set, "values");
+        values.toHaveMembers(members);
+        const copy = values.as("values");
+        const extra = trial.inline(Item, 9);
+        trial.attempt(() =>
+          trial.step(`${trial.code(copy)}.push(${trial.code(extra)})`, () => copy.push(extra)),
+        );
+        trial.invoke(set, "values").toHaveMembers(members, (again) => ({
+          cause: again.includes(extra)
+            ? "A change to the array from values() shows in the next one. Return a new copy each time."
+            : undefined,
+        }));
+        trial.invoke(set, "contains", trial.inline(Item, 9)).toBe(false);
+      }
+    },
+    { breaks: "A caller sees the wrong members.", shrink: fewerItems },
   );
 });
 
 it("An operation makes at most one equals call for each member", () => {
-  const cases = [1, 3, 200].flatMap((count) =>
-    (["add", "contains", "remove"] as const).flatMap((operation) =>
-      [0, count - 1, count].map((id) => ({ count, operation, id })),
+  const examples = [1, 3, 200].map((count): [number, Step[]] => [
+    count,
+    [count - 1, 0, count >> 1].flatMap((id) =>
+      (["contains", "add", "remove", "remove", "contains", "add"] as const).flatMap((operation) =>
+        stepsOn(operation, id),
+      ),
     ),
-  );
-  forEachCase(
-    cases.filter(({ count, operation, id }) => count < 200 || id < 200 || operation !== "add"),
-    ({ count, operation, id }, trial) => {
-      const set = filledSet(trial, count);
-      const before = equalsCalls;
-      trial
-        .invoke(set, operation, trial.inline(Item, id))
-        .toBe((operation === "add") !== id < count);
-      const calls = equalsCalls - before;
-      if (calls <= count) return;
-      trial.fail({
-        message: `${operation} made ${calls} equals calls on a set of ${count}.`,
-        cause: "The operation searches twice. Keep the index that the first search finds.",
-      });
+  ]);
+  forAll(
+    fc.tuple(fc.nat(4), scripts("add", "remove", "contains")),
+    ([count, steps], trial) => checkCalls(trial, count, steps),
+    {
+      examples,
+      runs: 20,
+      shrink: shrinkParts({ 1: fewerItems }),
+      breaks: "A set that is already slow does needless work.",
+      cause: explainCalls,
     },
-    { breaks: "A set that is already slow does its work twice." },
   );
 });

@@ -3,11 +3,15 @@ import { withDefinition } from "samekey/laws";
 export let equalsCalls = 0;
 
 export class Item {
-  readonly #id: number;
+  #id: number;
 
   constructor(id: number) {
     this.#id = id;
     Object.freeze(this);
+  }
+
+  become(id: number): void {
+    this.#id = id;
   }
 
   equals(other: unknown): boolean {
@@ -18,7 +22,10 @@ export class Item {
 withDefinition(
   Item,
   `class Item {
-  constructor(readonly id: number) {}
+  constructor(private id: number) {}
+  become(id: number): void {
+    this.id = id;
+  }
   equals(other: unknown): boolean {
     return other instanceof Item && other.id === this.id;
   }

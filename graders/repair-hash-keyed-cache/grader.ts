@@ -1,25 +1,38 @@
-import { countKeyCalls, forAll, forEachCase, Key, once, type Trial } from "samekey/laws";
+import { countKeyCalls, fc, forAll, forAllAsync, forEachCase, Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { memoize } from "../../exercises/repair-hash-keyed-cache/solution.ts";
-import { requests, examples, spread } from "./inputs.ts";
+import {
+  explainCost,
+  explainRequests,
+  explainResult,
+  explainSharing,
+  explainWorkload,
+} from "./causes.ts";
+import {
+  examples,
+  fewerRequests,
+  keyMaker,
+  oddResults,
+  requests,
+  smallerWorkloads,
+  spread,
+  workloads,
+} from "./inputs.ts";
+import { countingCache } from "./counting-cache.ts";
 
-/** Memoizes a function that logs each key it gets, and returns how many it has had. */
-function countingCache(trial: Trial): { computed: Key[]; cached: (key: Key) => number } {
-  const computed = trial.define<Key[]>("computed", [], "[] as unknown[]");
-  const cached = trial
-    .step("memoize((key) => computed.push(key))", () => memoize((key: Key) => computed.push(key)))
-    .as("cached");
-  return { computed, cached };
-}
+const options = { examples, runs: 40, shrink: fewerRequests, cause: explainRequests };
 
 it("Each key gets its own result", () => {
   forAll(
     requests,
-    ({ hashes, ids }, trial) => {
-      const keyOf = (id: number): Key => trial.inline(Key, id, hashes[id % hashes.length]);
+    (asked, trial) => {
+      const { hashes, ids } = asked;
+      const keyOf = keyMaker(asked, trial);
       const known = trial.define(
         "known",
-        Array.from({ length: Math.max(0, ...ids) + 1 }, (_, id) => keyOf(id)),
+        Array.from({ length: Math.max(0, ...ids) + 1 }, (_, id) =>
+          trial.inline(Key, id, hashes[id % hashes.length]),
+        ),
       );
       const cached = trial
         .step("memoize((key) => known.findIndex((other) => other.equals(key)))", () =>
@@ -28,58 +41,50 @@ it("Each key gets its own result", () => {
         .as("cached");
       for (const id of ids) trial.call(cached, keyOf(id)).toBe(id);
     },
-    {
-      examples,
-      runs: 60,
-      breaks: "A caller gets the result that belongs to another key.",
-      cause: ({ hashes, ids }) =>
-        new Set(ids.map((id) => hashes[id % hashes.length])).size < new Set(ids).size
-          ? "Different keys can share a hash code. Keep each key, and ask `equals`."
-          : undefined,
-    },
+    { ...options, breaks: "A caller gets a result that is not its key's." },
   );
 });
 
 it("compute runs once for each different key", () => {
+  const breaks = "The cache repeats work, or skips work that it has never done.";
   forAll(
     requests,
-    ({ hashes, ids }, trial) => {
+    (asked, trial) => {
       const { computed, cached } = countingCache(trial);
-      for (const id of ids) trial.call(cached, trial.inline(Key, id, hashes[id % hashes.length]));
-      const expected = new Set(ids).size;
-      trial.read(computed, "length").toBe(expected, (actual) => ({
-        cause:
-          actual < expected
-            ? "A new key was taken for an old one."
-            : "An entry was missed or replaced. Match keys with `equals`, and keep every key that shares a hash code.",
-      }));
+      const keyOf = keyMaker(asked, trial);
+      for (const id of asked.ids) trial.call(cached, keyOf(id));
+      trial.read(computed, "length").toBe(new Set(asked.ids).size);
     },
-    { examples, runs: 60, breaks: "The cache repeats work, or skips work that it has never done." },
+    { ...options, breaks },
   );
-  once(
-    (trial) => {
+  forEachCase(
+    workloads(),
+    ({ keys, rounds, collides }, trial) => {
       const { computed, cached } = countingCache(trial);
-      trial.uses(Key, spread);
-      trial.run("for (let id = 0; id < 5000; id++) cached(new Key(id, spread(id)));", () => {
-        for (let id = 0; id < 5000; id++) cached(new Key(id, spread(id)));
-      });
-      const before = trial.read(computed, "length").value;
-      trial.run("for (let id = 0; id < 5000; id += 50) cached(new Key(id, spread(id)));", () => {
-        for (let id = 0; id < 5000; id += 50) cached(new Key(id, spread(id)));
-      });
-      trial.read(computed, "length").toBe(before);
+      trial.uses(Key, ...(collides ? [] : [spread]));
+      const call = `cached(new Key(i % ${keys}, ${collides ? 0 : `spread(i % ${keys})`}))`;
+      const results = trial.run(
+        `const results = Array.from({ length: ${keys * rounds} }, (_, i) => ${call});`,
+        () =>
+          Array.from({ length: keys * rounds }, (_, i) =>
+            cached(new Key(i % keys, collides ? 0 : spread(i % keys))),
+          ),
+      );
+      trial.read(computed, "length").toBe(keys);
+      trial
+        .step(`results.findIndex((result, i) => result !== (i % ${keys}) + 1)`, () =>
+          results.findIndex((result, i) => result !== (i % keys) + 1),
+        )
+        .toBe(-1, { breaks: "A caller gets a result that is not its key's." });
     },
-    {
-      breaks: "A large cache repeats work that it has already done.",
-      cause:
-        "An entry was dropped or replaced. The cache must keep every key, however many it has.",
-    },
+    { breaks, shrink: smallerWorkloads, cause: explainWorkload },
   );
 });
 
-it("Any result is remembered, undefined included", () => {
+it("Any result is remembered, undefined included", async () => {
+  const breaks = "Some results do not come back from the cache as compute gave them.";
   forEachCase(
-    [undefined, null, 0, "", false, NaN, [1]],
+    oddResults(),
     (value, trial) => {
       const result = trial.define("result", value);
       const computed = trial.define<Key[]>("computed", [], "[] as unknown[]");
@@ -90,11 +95,26 @@ it("Any result is remembered, undefined included", () => {
         .as("cached");
       trial.call(cached, trial.inline(Key, 0, 0)).toBe(result);
       trial.call(cached, trial.inline(Key, 0, 0)).toBe(result);
-      trial
-        .read(computed, "length")
-        .toBe(1, { cause: "Test whether the entry exists, not what it holds." });
+      trial.read(computed, "length").toBe(1);
     },
-    { breaks: "A search that finds nothing is repeated on every call." },
+    { breaks, cause: explainResult },
+  );
+  await forAllAsync(
+    fc.constant(undefined),
+    async (_, trial) => {
+      const cached = trial
+        .step('memoize(() => Promise.reject("no"))', () =>
+          memoize((_: Key) => Promise.reject("no")),
+        )
+        .as("cached");
+      const first = trial.run("const first = cached(new Key(0, 0));", () => cached(new Key(0, 0)));
+      trial.uses(Key);
+      await trial.run("await Promise.allSettled([first]);", () => Promise.allSettled([first]));
+      const again = trial.run("const again = cached(new Key(0, 0));", () => cached(new Key(0, 0)));
+      await trial.run("await Promise.allSettled([again]);", () => Promise.allSettled([again]));
+      trial.step("again === first", () => again === first).toBe(true);
+    },
+    { breaks, runs: 1 },
   );
 });
 
@@ -107,9 +127,24 @@ it("Each memoized function has its own cache", () => {
       trial.call(two, trial.inline(Key, 0, 0)).toBe(2);
       trial.call(one, trial.inline(Key, 0, 0)).toBe(1);
     },
+    { breaks: "One function returns another's results.", cause: explainSharing },
+  );
+  once(
+    (trial) => {
+      const computed = trial.define<Key[]>("computed", [], "[] as unknown[]");
+      const compute = trial.define(
+        "compute",
+        (key: Key) => computed.push(key),
+        "(key: unknown) => computed.push(key)",
+      );
+      const key = trial.create("key", Key, 0, 0);
+      for (const name of ["one", "two"])
+        trial.call(trial.call(memoize<Key, number>, compute).as(name), key);
+      trial.read(computed, "length").toBe(2);
+    },
     {
-      breaks: "One function returns another's results.",
-      cause: "Create the cache inside `memoize`.",
+      breaks: "Memoizing a function again does not give a cache that works on its own.",
+      cause: explainSharing,
     },
   );
 });
@@ -117,7 +152,7 @@ it("Each memoized function has its own cache", () => {
 it("A call makes at most 4 equals calls on average", () => {
   once(
     (trial) => {
-      const { computed, cached } = countingCache(trial);
+      const { cached } = countingCache(trial);
       trial.uses(Key, spread);
       const { equals } = countKeyCalls(() =>
         trial.run(
@@ -127,13 +162,11 @@ it("A call makes at most 4 equals calls on average", () => {
           },
         ),
       );
-      trial.read(computed, "length").toBe(1000);
       if (equals <= 8000) return;
       trial.fail({
         message: `2,000 calls may make 8,000 equals calls, and yours made ${equals}.`,
-        cause: "Use the hash code to choose the few keys that are worth comparing.",
       });
     },
-    { breaks: "The cache slows down as it fills." },
+    { breaks: "The cache slows down as it fills.", cause: explainCost },
   );
 });

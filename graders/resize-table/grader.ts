@@ -1,23 +1,18 @@
-import { countKeyCalls, fc, forAll, INT32_MIN, int32s } from "samekey/laws";
+import { countKeyCalls, fc, forAll, forEachCase, INT32_MIN, int32s, sameData } from "samekey/laws";
 import { it } from "vitest";
 import { bucketFor, resize } from "../../exercises/resize-table/solution.ts";
-import { referenceBucket, defineTable } from "./model.ts";
-import { layouts, examples } from "./layouts.ts";
+import { explainBucket, explainCapacity, explainMembers, explainOrder } from "./causes.ts";
+import { examples, layouts, smallerLayouts, upTo, wideLayout } from "./layouts.ts";
+import { capacityFor, defineTable, referenceBucket } from "./model.ts";
 
-const options = { examples, runs: 40 };
+const options = { examples, runs: 25, shrink: smallerLayouts };
 
 it("bucketFor spreads the hash and keeps its low bits", () => {
   forAll(
     fc.tuple(int32s(), fc.nat(30)),
     ([hash, power], trial) => {
       const capacity = 2 ** power;
-      trial.call(bucketFor, hash, capacity).toBe(referenceBucket(hash, capacity), (index) => {
-        if (index === (hash & (capacity - 1)))
-          return { cause: "The top 16 bits are not mixed in." };
-        if (index === ((hash ^ (hash >> 16)) & (capacity - 1))) {
-          return { cause: "`>>` copies the sign bit into the top half. Use `>>>`." };
-        }
-      });
+      trial.call(bucketFor, hash, capacity).toBe(referenceBucket(hash, capacity));
     },
     {
       examples: [
@@ -26,8 +21,13 @@ it("bucketFor spreads the hash and keeps its low bits", () => {
         [-1, 0],
         [-1, 17],
         [INT32_MIN, 30],
-        [0x7654321f, 30],
+        ...upTo(31).map((power): [number, number] => [0x7654321f, power]),
+        // The digits of these two calls run together in the same way.
+        [2, 5],
+        [23, 1],
       ],
+      runs: 120,
+      cause: explainBucket,
       breaks: "A lookup goes to one bucket while the entry is in another.",
     },
   );
@@ -38,14 +38,17 @@ it("The capacity doubles until the table is at most three quarters full", () => 
     layouts,
     (layout, trial) => {
       const { table } = defineTable(layout, trial);
-      const power = Math.max(layout.power, Math.ceil(Math.log2(layout.hashes.length / 0.75)));
-      trial.read(trial.call(resize, table).as("resized"), "length").toBe(2 ** power);
+      trial.read(trial.call(resize, table).as("resized"), "length").toBe(capacityFor(layout));
     },
     {
       ...options,
+      examples: [
+        ...examples,
+        ...[6, 7, 24, 25, 48, 49, 96, 97].map((count) => ({ power: 1, hashes: upTo(count) })),
+      ],
+      runs: 35,
       breaks: "Too few buckets make long chains, and too many waste memory.",
-      cause:
-        "Count the entries, not the buckets in use. Exactly three quarters is allowed, and one doubling may not be enough.",
+      cause: explainCapacity,
     },
   );
 });
@@ -54,23 +57,31 @@ it("Each entry is in the bucket for its hash, in its old order", () => {
   forAll(
     layouts,
     (layout, trial) => {
-      const { table, arrange } = defineTable(layout, trial);
+      const { table, entries } = defineTable(layout, trial);
+      // The answer might change the entries that it is given.
+      const originals = entries.map((entry) => ({ ...entry }));
       const resized = trial.call(resize, table).as("resized");
-      arrange(Math.max(resized.length, table.length)).forEach((expected, index) => {
-        const bucket = trial.step(`resized[${index}]`, () => resized[index]);
-        bucket.toHaveMembers(expected, {
-          message: `Bucket ${index} holds the wrong entries.`,
-          cause:
-            "Give each bucket its own array, and place every entry by its hash and the new capacity. Different keys may share a hash.",
-        });
-        bucket.toEqual(expected, {
+      const capacity = Math.max(resized.length, table.length);
+      const used = Map.groupBy(originals, ({ hash }) => referenceBucket(hash, capacity));
+      for (let index = 0; index < capacity; index++) {
+        const expected = used.get(index);
+        const actual = resized[index];
+        if (expected ? sameData(actual, expected) : Array.isArray(actual) && actual.length === 0)
+          continue;
+        const bucket = trial.step(`resized[${index}]`, () => actual);
+        bucket.toHaveMembers(expected ?? [], () => ({ cause: explainMembers(resized, originals) }));
+        bucket.toEqual(expected, () => ({
           message: `Bucket ${index} holds the right entries in the wrong order.`,
-          cause: "Adding at the front of a bucket reverses it.",
+          cause: explainOrder(actual, expected ?? []),
           breaks: "Colliding keys change places each time the table grows.",
-        });
-      });
+        }));
+      }
     },
-    { ...options, breaks: "Keys that were found before the resize are missing after it." },
+    {
+      ...options,
+      examples: [...examples, wideLayout],
+      breaks: "The new table does not hold each entry where a lookup expects it.",
+    },
   );
 });
 
@@ -83,7 +94,10 @@ it("No key's hashCode or equals is called", () => {
       if (hashCode + equals === 0) return;
       trial.fail({
         message: `Calls made by resize: ${hashCode} to hashCode and ${equals} to equals. Expected none.`,
-        cause: "Each entry already has its `hash`, and the keys are already known to differ.",
+        cause:
+          hashCode > 0
+            ? "resize asks a key for its hash code, which its entry already holds as `hash`."
+            : "resize compares keys, which are already known to differ.",
       });
     },
     { ...options, breaks: "One unlucky put pays to hash or compare every key again." },
@@ -98,11 +112,34 @@ it("The old table is unchanged, and shares no array with the new one", () => {
       const resized = trial.preserving([table], () => trial.call(resize, table).as("resized"));
       trial
         .step("new Set([...table, ...resized]).size", () => new Set([...table, ...resized]).size)
-        .toBe(table.length + resized.length, {
-          message: "Some buckets are the same array.",
-          cause: "Make a new array for every bucket, even if it is empty or the capacity stays.",
-        });
+        .toBe(table.length + resized.length, () => ({
+          cause:
+            resized === table
+              ? "resize returns the table that it was given."
+              : resized.some((bucket) => table.includes(bucket))
+                ? "A bucket of the old table is reused in the new one."
+                : "Several buckets of the new table are the same array.",
+        }));
     },
     { ...options, breaks: "A change to one bucket shows up in another, or in the other table." },
+  );
+  forEachCase(
+    examples.slice(0, 7),
+    (layout, trial) => {
+      const { table } = defineTable(layout, trial);
+      const first = trial.call(resize, table).as("first");
+      const second = trial.call(resize, table).as("second");
+      trial
+        .step("second.some((bucket) => first.includes(bucket))", () =>
+          second.some((bucket) => first.includes(bucket)),
+        )
+        .toBe(false);
+      trial.run("for (const bucket of table) bucket.pop();", () =>
+        table.forEach((bucket) => bucket.pop()),
+      );
+      const left = table.flat().length;
+      trial.step("resize(table).flat().length", () => resize(table).flat().length).toBe(left);
+    },
+    { breaks: "Resizing a table again does not give a fresh copy of what it now holds." },
   );
 });

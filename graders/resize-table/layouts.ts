@@ -1,4 +1,4 @@
-import { fc, INT32_MIN, int32s } from "samekey/laws";
+import { fc, fewerItems, INT32_MAX, INT32_MIN, int32s, scramble } from "samekey/laws";
 
 export interface Layout {
   power: number;
@@ -19,5 +19,15 @@ export const examples: Layout[] = [
   { power: 4, hashes: [1] },
   { power: 4, hashes: upTo(12) },
   { power: 4, hashes: upTo(13) },
-  ...[192, 193, 200].map((count) => ({ power: 3, hashes: upTo(count) })),
+  { power: 9, hashes: [511, -1, INT32_MAX] },
+  ...[192, 193].map((count) => ({ power: 3, hashes: upTo(count).map(scramble) })),
+  { power: 0, hashes: upTo(200).map((id) => (id % 50 === 0 ? 1 << 9 : 0)) },
 ];
+
+/** An index here needs 17 bits, so it shows a signed shift and outgrows a 16-bit array. */
+export const wideLayout: Layout = { power: 17, hashes: [0x10000, -1, INT32_MIN, INT32_MAX] };
+
+export function* smallerLayouts({ power, hashes }: Layout): Generator<Layout> {
+  for (const fewer of fewerItems(hashes)) yield { power, hashes: fewer };
+  if (power > 0) yield { power: power - 1, hashes };
+}

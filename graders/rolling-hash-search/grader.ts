@@ -1,95 +1,129 @@
-import { forAll, forEachCase, INT32_MAX, INT32_MIN, once } from "samekey/laws";
+import { forAll, forEachCase, Key, sameData } from "samekey/laws";
 import { it } from "vitest";
 import { findAll } from "../../exercises/rolling-hash-search/solution.ts";
-import { type Search, coded, repeat, searches, longText, largeSearches, parity } from "./inputs.ts";
-import { matchingWindows, defineKeys, checkSearch } from "./model.ts";
+import { explainEquals, explainHashCodes } from "./causes.ts";
+import {
+  coded,
+  costExamples,
+  largeSearches,
+  matchExamples,
+  matchingWindows,
+  repeat,
+  type Search,
+  searches,
+  smallerSearches,
+} from "./inputs.ts";
+import { checkSearch, defineKeys } from "./model.ts";
 
 it("Every match is found, and nothing else", () => {
+  const examples = matchExamples();
   forAll(searches, (search, trial) => void checkSearch(search, trial), {
-    runs: 100,
-    examples: [
-      [[], coded([0])],
-      [coded([0]), coded([0, 0])],
-      [coded([0, 0, 0]), coded([0, 0])],
-      [coded([1, 1, 1]), coded([1, 1])],
-      [coded([1], "other"), coded([1])],
-      [coded([-1, INT32_MAX, INT32_MIN, -1, INT32_MAX, INT32_MIN]), coded([INT32_MAX, INT32_MIN])],
-      [[...coded([1, 2]), ...coded([1, 2], "other"), ...coded([1, 2])], coded([1, 2])],
-      ...largeSearches,
-      ...[0, 101, 199].map((index): Search => [
-        longText.with(index, ["other", longText[index][1]]),
-        longText,
-      ]),
-    ],
-    breaks: "The search misses a passage, or reports one that is not there.",
+    examples,
+    runs: examples.length + 60,
+    shrink: smallerSearches,
   });
 });
 
 it("equals is kept for windows whose hash codes match", () => {
-  forEachCase<Search>(
-    [
-      [coded(repeat([1, 2], 10)), coded([1, 3])],
-      [coded(repeat([2, 1, 5], 10)), coded([1, 2])],
-      ...[31, 33, 37, 101, 131, 256, 257, 65599, 0x01000193].map((base): Search => [
-        coded(repeat([7, 1, 0], 12)),
-        coded([7, 0, base]),
-      ]),
-      // Codes that meet once their high bits or their sign are dropped.
-      ...[1 + 2 ** 16, 1 + 2 ** 30, 1 + INT32_MIN, -1].map((code): Search => [
-        coded(repeat([code], 8)),
-        coded([1]),
-      ]),
-      ...largeSearches,
-      [coded(repeat(parity, 7)), coded([...parity.map((bit) => 1 - bit)])],
-    ],
+  forEachCase(
+    costExamples(),
     (search, trial) => {
+      const calls = checkSearch(search, trial).equals;
+      if (calls <= 3 * search[1].length) return;
       const candidates = matchingWindows(search, 1).length;
       const limit = (candidates + 3) * search[1].length;
-      const calls = checkSearch(search, trial).equals;
-      if (calls > limit)
-        trial.fail({
-          message: `equals was called ${calls} times. With ${candidates} candidates, the limit is ${limit}.`,
-          cause:
-            "Compare a window's hash codes with the pattern's before you call `equals`. A combined hash can match when they do not.",
-        });
+      if (calls <= limit) return;
+      trial.fail({
+        message: `equals was called ${calls} times. With ${candidates} candidates, the limit is ${limit}.`,
+      });
     },
-    { breaks: "A crafted document makes the search pay for comparisons that cannot succeed." },
+    {
+      shrink: smallerSearches,
+      breaks: "A crafted document makes the search pay for comparisons that it does not need.",
+      cause: explainEquals,
+    },
   );
 });
 
 it("hashCode is called at most three times per token", () => {
-  forEachCase(
-    largeSearches,
+  forEachCase<Search>(
+    [
+      [coded([1]), coded([1])],
+      [[], coded(repeat([1], 10))],
+      [coded(repeat([7], 60), "other"), coded(repeat([7], 10))],
+      [coded(repeat([7], 60)), coded([...repeat([7], 9), 8])],
+      ...largeSearches,
+    ],
     (search, trial) => {
       const limit = 3 * (search[0].length + search[1].length);
       const calls = checkSearch(search, trial).hashCode;
       if (calls > limit)
-        trial.fail({
-          message: `hashCode was called ${calls} times; the limit is ${limit}.`,
-          cause: "Read each hash code once, and keep it in an array.",
-        });
+        trial.fail({ message: `hashCode was called ${calls} times; the limit is ${limit}.` });
     },
-    { breaks: "Every token is hashed again for each window that holds it." },
+    {
+      shrink: smallerSearches,
+      breaks: "The same tokens are hashed over and over.",
+      cause: explainHashCodes,
+    },
   );
 });
 
 it("Each call reads the arrays afresh and leaves them alone", () => {
-  once(
-    (trial) => {
-      const text = defineKeys("text", coded([1, 2, 3]), trial);
-      const pattern = defineKeys("pattern", coded([1, 2]), trial);
-      const expectMatches = (matches: number[]): unknown =>
-        trial.preserving([text, pattern], () =>
-          trial.call(findAll, text, pattern).toEqual(matches),
-        );
-      const first = trial.call(findAll, text, pattern).as("first");
-      trial.run("first.push(99)", () => first.push(99));
-      expectMatches([0]);
-      trial.run("text.reverse()", () => text.reverse());
-      expectMatches([]);
-      trial.run("pattern.reverse()", () => pattern.reverse());
-      expectMatches([1]);
+  const breaks = "The caller cannot rely on its arrays and its results from one call to the next.";
+  const edits = (["text", "pattern"] as const).flatMap((name) =>
+    [0, 1, 2].flatMap((index) =>
+      [true, false].flatMap((keepsHash) =>
+        [true, false].map((startsEqual) => ({ name, index, keepsHash, startsEqual })),
+      ),
+    ),
+  );
+  forEachCase(
+    edits,
+    ({ name, index, keepsHash, startsEqual }, trial) => {
+      const tokens = coded([3, 1, 2]);
+      const edited = tokens.with(index, ["other", keepsHash ? tokens[index][1] : 9]);
+      const [before, after] = startsEqual ? [tokens, edited] : [edited, tokens];
+      const text = defineKeys("text", name === "text" ? before : tokens, trial);
+      const pattern = defineKeys("pattern", name === "pattern" ? before : tokens, trial);
+      trial.preserving([text, pattern], () =>
+        trial.call(findAll, text, pattern).toEqual(startsEqual ? [0] : []),
+      );
+      const key = trial.inline(Key, ...after[index]);
+      trial.run(
+        `${name}[${index}] = ${trial.code(key)}`,
+        () => ({ text, pattern }[name][index] = key),
+      );
+      const matches = startsEqual ? [] : [0];
+      trial.call(findAll, text, pattern).toEqual(matches, () => ({
+        cause: sameData(findAll([...text], [...pattern]), matches)
+          ? "An array that was searched before gets an out-of-date answer. Copies of the same arrays get the right one."
+          : undefined,
+      }));
     },
-    { breaks: "The caller loses its document, or gets the answer for an older one." },
+    { breaks },
+  );
+  forEachCase(
+    [[1], [2], [1, 1, 1]],
+    (codes, trial) => {
+      const search: Search = [coded([1, 1]), coded(codes)];
+      const text = defineKeys("text", search[0], trial);
+      const pattern = defineKeys("pattern", search[1], trial);
+      const matches = matchingWindows(search, 0);
+      // A cache may hand out a copy the first time, and itself the second.
+      for (let turn = 0; turn < 3; turn++) {
+        const result = trial.preserving([text, pattern], () => trial.call(findAll, text, pattern));
+        result.toEqual(matches, (found) => ({
+          cause: found.includes(99)
+            ? "The caller's edit to an earlier result shows in this one. Return a new array each time."
+            : undefined,
+        }));
+        const found = result.as("found");
+        trial.run(`${trial.code(found)}.push(99)`, () => found.push(99));
+      }
+      const kept = trial.call(findAll, text, pattern).as("kept");
+      trial.call(findAll, text, text).toEqual([0]);
+      trial.step("kept", () => kept).toEqual(matches);
+    },
+    { breaks },
   );
 });

@@ -1,36 +1,54 @@
-import { fc, forAll, forEachCase, INT32_MAX, INT32_MIN, Key, once } from "samekey/laws";
+import { forEachCase, INT32_MAX, INT32_MIN, Key, once, ownNumbers } from "samekey/laws";
 import { it } from "vitest";
 import { StrategyMap } from "../../exercises/strategy-map/solution.ts";
-import { DroppableSteps } from "../support/droppable-steps.ts";
+import { explainCost, explainOwnEquality, explainSharing, explainStrategy } from "./causes.ts";
+import { follow, type Operation } from "./model.ts";
+import { aroundChanges, checkSteps, oddValues, roundTrip, tour } from "./scripts.ts";
 import { ById, Identical, IgnoringCase } from "./strategies.ts";
-import { type Operation, type Step, follow } from "./model.ts";
-import { tour, checkSteps } from "./scripts.ts";
+import { checkChangingProbe, runWorkload, workloads } from "./workloads.ts";
 
-const QUESTIONS: Operation[] = ["get", "containsKey", "size"];
+const questions: Operation[] = ["get", "containsKey", "size"];
+const keys = ["a", "A", "b", "B", "c"];
+const records = [{ id: 1 }, { id: 1 }, { id: 2 }];
+const breaks = "The map is wrong about which entries it holds.";
 
 it("The strategy decides which keys are the same", () => {
-  for (const hashes of [
-    [0, 1, 2],
-    [-1, INT32_MIN, INT32_MAX],
-  ]) {
-    checkSteps(hashes, QUESTIONS, {
-      breaks: 'A header stored as "Accept" is not found as "accept", or is stored twice.',
+  const own = ownNumbers()
+    .filter(Number.isInteger)
+    .map((k) => [k | 0, -k | 0, (k - 1) | 0]);
+  for (const hashes of [[0, 1, 2], [-1, INT32_MIN, INT32_MAX], ...own]) {
+    const examples = [tour(keys, questions), aroundChanges("a", "A")];
+    checkSteps({
+      strategy: (trial) => trial.inline(IgnoringCase, hashes),
+      keys,
+      questions,
+      examples,
+      breaks,
     });
   }
+  const examples = [aroundChanges(records[0], records[1])];
+  checkSteps({
+    strategy: (trial) => trial.inline(ById, -1),
+    keys: records,
+    questions,
+    examples,
+    breaks,
+  });
+  once(checkChangingProbe, { breaks });
 });
 
 it("Keys that share a hash stay apart", () => {
-  checkSteps([7], QUESTIONS, {
-    breaks: "One key's value is returned, replaced or removed for another.",
-    cause: "The hash only narrows the search. `strategy.equals` picks the entry.",
+  checkSteps({ strategy: (trial) => trial.inline(IgnoringCase, [7]), keys, questions, breaks });
+  checkSteps({ strategy: (trial) => trial.inline(ById, 0), keys: records, questions, breaks });
+  forEachCase(workloads(), ([count, mask], trial) => void runWorkload(trial, count, mask), {
+    cause: explainStrategy,
   });
 });
 
 it("A key's own equality is ignored", () => {
   const options = {
-    breaks:
-      "The map merges keys that the strategy tells apart, or separates keys that it calls the same.",
-    cause: "Ask only the strategy. Neither a key's own methods nor `===` can answer for it.",
+    breaks: "The map does not treat keys as its strategy says.",
+    cause: explainOwnEquality,
   };
   forEachCase(
     [
@@ -64,83 +82,84 @@ it("A key's own equality is ignored", () => {
 });
 
 it("keys() lists the first key of each entry, once", () => {
-  checkSteps([0, 1], ["keys"], {
-    breaks: "A caller gets back a wrapper, or a spelling other than the one that was stored.",
-    cause:
-      "Return the keys as they were given. For a key that is already there, put changes only the value.",
-  });
+  const listing = {
+    questions: ["keys" as const],
+    breaks: "A caller does not get back the keys that it stored.",
+  };
+  checkSteps({ ...listing, strategy: (trial) => trial.inline(IgnoringCase, [0, 1]), keys });
+  checkSteps({ ...listing, strategy: (trial) => trial.inline(ById, -1), keys: records });
 });
 
 it("Any value can be a key or a value", () => {
   const falsy = [undefined, null, 0, "", false, NaN];
-  forAll(
-    new DroppableSteps<Step>(
-      fc.tuple(
-        fc.constantFrom<Operation>("put", "remove", "keys", ...QUESTIONS),
-        fc.constantFrom(...falsy),
-        fc.constantFrom(...falsy),
-      ),
-    ),
-    (steps, trial) => follow(trial, trial.inline(IgnoringCase, [0, 1]), steps),
-    {
-      examples: falsy.flatMap((odd) => [
-        tour([odd, String(odd).toUpperCase()], [...QUESTIONS, "keys"]),
-        tour(["a", "A"], [...QUESTIONS, "keys"], [odd]),
-      ]),
-      runs: 30,
-      breaks: "An entry whose key or value is falsy seems not to be there.",
-      cause: "Test whether the entry exists, not what its key or its value is.",
-    },
-  );
+  const all: Operation[] = [...questions, "keys"];
+  checkSteps({
+    strategy: (trial) => trial.inline(IgnoringCase, [0, 1]),
+    keys: falsy,
+    questions: all,
+    examples: falsy.flatMap((odd) => [
+      tour([odd, String(odd).toUpperCase()], all),
+      tour(["a"], all, [odd]),
+    ]),
+    breaks,
+  });
+  const odd = oddValues();
+  checkSteps({
+    strategy: (trial) => trial.inline(Identical),
+    keys: odd,
+    questions: all,
+    examples: [roundTrip(odd)],
+    breaks,
+  });
 });
 
 it("Each map has its own strategy and entries", () => {
-  once(
-    (trial) => {
-      const loose = trial.create(
-        "loose",
+  const options = {
+    breaks: "A map does not answer by its own strategy and entries alone.",
+    cause: explainSharing,
+  };
+  once((trial) => {
+    const loose = trial.create(
+      "loose",
+      StrategyMap<unknown, unknown>,
+      trial.inline(IgnoringCase, [0]),
+    );
+    trial.invoke(loose, "put", "a", 1);
+    const strict = trial.create("strict", StrategyMap<unknown, unknown>, trial.inline(Identical));
+    trial.invoke(strict, "get", "a").toBe(undefined);
+    trial.invoke(strict, "put", "a", 2);
+    trial.invoke(strict, "get", "A").toBe(undefined);
+    trial.invoke(loose, "get", "A").toBe(1);
+    trial.read(loose, "size").toBe(1);
+  }, options);
+  // One key object, in maps that share a strategy and in maps that hash it differently.
+  forEachCase(
+    [true, false],
+    (sharesStrategy, trial) => {
+      const strategy = trial.create("strategy", ById, -1);
+      const key = trial.define("key", { id: 1 });
+      trial.invoke(trial.create("first", StrategyMap<unknown, unknown>, strategy), "put", key, 1);
+      const second = trial.create(
+        "second",
         StrategyMap<unknown, unknown>,
-        trial.inline(IgnoringCase, [0]),
+        sharesStrategy ? strategy : trial.inline(ById, 0),
       );
-      trial.invoke(loose, "put", "a", 1);
-      const strict = trial.create("strict", StrategyMap<unknown, unknown>, trial.inline(Identical));
-      trial.invoke(strict, "get", "a").toBe(undefined);
-      trial.invoke(strict, "put", "a", 2);
-      trial.invoke(strict, "get", "A").toBe(undefined);
-      trial.invoke(loose, "get", "A").toBe(1);
-      trial.read(loose, "size").toBe(1);
+      trial.invoke(second, "put", { id: 1 }, 2).toBe(undefined);
+      trial.invoke(second, "get", key).toBe(2);
     },
-    { breaks: "Creating or using one map changes the answers of another." },
+    options,
   );
 });
 
 it("An operation makes at most 4 equals calls on average", () => {
   once(
     (trial) => {
-      const strategy = trial.create("strategy", ById);
-      const map = trial.create("map", StrategyMap<{ id: number }, number>, strategy);
-      const ids = trial.define("ids", [...Array(1000).keys()], "[...Array(1000).keys()]");
-      const phases: [code: string, isWrong: (id: number) => boolean][] = [
-        ["map.put({ id }, id) !== undefined", (id) => map.put({ id }, id) !== undefined],
-        ["map.get({ id }) !== id", (id) => map.get({ id }) !== id],
-        ["map.containsKey({ id: ~id })", (id) => map.containsKey({ id: ~id })],
-        ["map.remove({ id }) !== id", (id) => map.remove({ id }) !== id],
-      ];
-      for (const [code, isWrong] of phases) {
-        trial
-          .step(`ids.filter((id) => ${code})`, () => ids.filter(isWrong))
-          .toEqual([], {
-            message: "With 1,000 keys, the map gave wrong answers.",
-            breaks: "A map that works when small loses or confuses entries when large.",
-          });
-        trial
-          .read(strategy, "calls")
-          .toSatisfy((calls) => calls <= 16_000, "at most 16000 for all 4000 operations", {
-            cause:
-              "The search does not narrow by `strategy.hash`, or the table has too few buckets.",
-          });
-      }
+      const average = runWorkload(trial, 1_000, -1);
+      if (average <= 4) return;
+      trial.fail({
+        message: `These 7,000 operations made ${average.toFixed(2)} equals calls each, on average. The limit is 4.`,
+      });
     },
-    { breaks: "The map slows down as it fills, as a list would." },
+    { breaks: "The map slows down as it fills, as a list would.", cause: explainCost },
   );
 });

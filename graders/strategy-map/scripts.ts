@@ -1,7 +1,7 @@
-import { fc, forAll, type LawOptions } from "samekey/laws";
-import { DroppableSteps } from "../support/droppable-steps.ts";
-import { IgnoringCase } from "./strategies.ts";
-import { type Operation, type Step, follow } from "./model.ts";
+import { fc, fewerItems, forAll, ownNumbers, ownStrings, type Trial } from "samekey/laws";
+import type { Strategy } from "../../exercises/strategy-map/solution.ts";
+import { explainSteps } from "./causes.ts";
+import { follow, type Operation, type Step } from "./model.ts";
 
 /** Puts every key and then removes each, asking the questions of all the keys in between. */
 export function tour(
@@ -22,20 +22,81 @@ export function tour(
   return steps.flatMap((step) => [step, ...asked]);
 }
 
-export function checkSteps(
-  hashes: number[],
-  questions: Operation[],
-  options: LawOptions<Step[]>,
-): void {
-  const keys = ["a", "A", "b", "B", "c"];
+export const oddValues = (): unknown[] => [
+  ...new Set([
+    undefined,
+    null,
+    "",
+    false,
+    NaN,
+    1,
+    "1",
+    "undefined",
+    "__proto__",
+    ...ownStrings(),
+    ...ownNumbers(),
+  ]),
+  ...[0, -0, [], [], [1, [2]], String, Symbol("odd"), Object.create(null), { then: String }],
+];
+
+/** Stores everything as a key and as a value, replaces each value by its neighbour, and empties the map. */
+export function roundTrip(items: unknown[]): Step[] {
+  const each = (operation: Operation, shift = 0): Step[] =>
+    items.map((key, at) => [operation, key, items[(at + shift) % items.length]]);
+  const listing: Step[] = [
+    ["keys", 1, 1],
+    ["size", 1, 1],
+  ];
+  return [
+    ...[each("containsKey"), each("put"), each("containsKey"), each("put", 1), each("get")],
+    ...[listing, each("remove"), each("containsKey"), listing],
+  ].flat();
+}
+
+interface StepLaw {
+  strategy: (trial: Trial) => Strategy<unknown>;
+  keys: unknown[];
+  questions: Operation[];
+  breaks: string;
+  examples?: Step[][];
+}
+
+export function checkSteps({
+  strategy,
+  keys,
+  questions,
+  breaks,
+  examples = [tour(keys, questions)],
+}: StepLaw): void {
   const step = fc.tuple(
     fc.constantFrom<Operation>("put", "put", "remove", ...questions),
-    fc.constantFrom<unknown>(...keys),
+    fc.constantFrom(...keys),
     fc.integer({ min: 1, max: 9 }),
   );
   forAll(
-    new DroppableSteps<Step>(step),
-    (steps, trial) => follow(trial, trial.inline(IgnoringCase, hashes), steps),
-    { examples: [tour(keys, questions)], runs: 25, ...options },
+    fc.array(step, { maxLength: 40, size: "max" }),
+    (steps, trial) => follow(trial, strategy(trial), steps),
+    { examples, runs: examples.length + 8, shrink: fewerItems, breaks, cause: explainSteps },
   );
 }
+
+/** Uses one key before and after a change that is made through an equal one. */
+export const aroundChanges = (key: unknown, equal: unknown): Step[] =>
+  (["get", "containsKey", "put", "remove"] as const).flatMap((operation) =>
+    (["put", "remove"] as const).flatMap((change) =>
+      (
+        [
+          ["put", key, 1],
+          ["put", equal, 1],
+          ["get", equal, 1],
+        ] satisfies Step[]
+      ).flatMap((start): Step[] => [
+        ["remove", key, 1],
+        start,
+        [operation, key, 2],
+        [change, equal, 3],
+        [operation, key, 4],
+        ["get", equal, 1],
+      ]),
+    ),
+  );

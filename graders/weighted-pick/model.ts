@@ -1,9 +1,7 @@
-import type { Trial } from "samekey/laws";
+import { type fc, forAll, type Trial } from "samekey/laws";
 import { WeightedPicker } from "../../exercises/weighted-pick/solution.ts";
-import type { Entry } from "./inputs.ts";
-
-export const sumOf = (entries: Entry[]): number =>
-  entries.reduce((sum, [, count]) => sum + count, 0);
+import { explainPick, explainTotal } from "./causes.ts";
+import { type Draw, type Entry, entryLists, smallerDraws, sumOf, ticketsFor } from "./inputs.ts";
 
 export const createPicker = (trial: Trial, entries: Entry[], name = "picker"): WeightedPicker =>
   trial.create(
@@ -12,21 +10,38 @@ export const createPicker = (trial: Trial, entries: Entry[], name = "picker"): W
     entries.map((entry): Entry => [...entry]),
   );
 
-/** The first, middle and last ticket of each run, or every ticket of a short one. */
-function ownedTickets(entries: Entry[]): [ticket: number, word: string][] {
+export function expectOwners(trial: Trial, picker: WeightedPicker, draw: Draw): void {
+  const { entries } = draw;
   let end = 0;
-  return entries.flatMap(([word, count]) => {
-    const start = end;
-    end += count;
-    const offsets = count <= 12 ? [...Array(count).keys()] : [0, Math.floor(count / 2), count - 1];
-    return offsets.map((offset): [number, string] => [start + offset, word]);
-  });
+  const ends = entries.map(([, count]) => (end += count));
+  for (const ticket of ticketsFor(draw)) {
+    const owner = ticket < 0 ? undefined : entries[ends.findIndex((limit) => ticket < limit)]?.[0];
+    trial.invoke(picker, "pick", ticket).toBe(owner, (actual) => ({
+      breaks:
+        owner === undefined
+          ? "A caller's off-by-one error goes unnoticed, and skews the odds."
+          : "A ticket does not give the word that owns it, so the odds are wrong.",
+      cause: explainPick(entries, ticket, owner, actual),
+    }));
+  }
 }
 
-/** Tries the tickets upwards and then downwards, since a pick must not depend on the one before. */
-export function expectOwners(trial: Trial, picker: WeightedPicker, entries: Entry[]): void {
-  const tickets = ownedTickets(entries);
-  for (const [ticket, word] of [...tickets, ...tickets.toReversed()]) {
-    trial.invoke(picker, "pick", ticket).toBe(word);
-  }
+/** Each ticket gives its owner, for these lists and for random ones with such counts. */
+export function checkOwners(counts: fc.Arbitrary<number>, lists: Entry[][]): void {
+  forAll(
+    entryLists(counts).map((entries): Draw => ({ entries })),
+    (draw, trial) => {
+      const picker = createPicker(trial, draw.entries);
+      expectOwners(trial, picker, draw);
+      trial
+        .read(picker, "total")
+        .toBe(sumOf(draw.entries), () => ({ cause: explainTotal(draw.entries) }));
+    },
+    {
+      examples: lists.map((entries) => ({ entries })),
+      runs: lists.length + 20,
+      shrink: smallerDraws,
+      breaks: "The caller draws tickets from the wrong range, so the odds are wrong.",
+    },
+  );
 }

@@ -1,4 +1,5 @@
 // Fails: Keys that share a hash code stay apart
+// Cause: A key is taken for an unequal one
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

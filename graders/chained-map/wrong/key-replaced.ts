@@ -1,4 +1,5 @@
 // Fails: keys() lists the first key of each entry, once
+// Cause: Putting an equal key replaces the stored key
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Any int32 is a hash code
+// Cause: These steps work with a positive hash code
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: An operation makes at most 4 equals calls on average
+// Cause: Searches get longer as the map fills
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: keys() lists the first key of each entry, once
+// Cause: keys() lists the only key of a map
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

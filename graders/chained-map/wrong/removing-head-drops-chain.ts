@@ -1,4 +1,5 @@
 // Fails: remove deletes one entry and returns its value
+// Cause: Removing one key also loses another
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

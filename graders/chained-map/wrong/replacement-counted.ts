@@ -1,4 +1,5 @@
 // Fails: size counts the entries
+// Cause: Replacing a value adds one to the size
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

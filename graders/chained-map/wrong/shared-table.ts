@@ -1,4 +1,6 @@
 // Fails: Each map has its own entries
+// Cause: A new map already holds the entries
+// Cause: The result depends on chance, the clock, or state left over
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

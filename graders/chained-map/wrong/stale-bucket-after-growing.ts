@@ -1,4 +1,5 @@
 // Fails: No entry is lost as the map grows and shrinks
+// Cause: A key that works in an empty map is missing
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

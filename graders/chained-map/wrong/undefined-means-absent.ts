@@ -1,4 +1,5 @@
 // Fails: Any value can be stored, undefined included
+// Cause: An entry that holds `undefined` is taken
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

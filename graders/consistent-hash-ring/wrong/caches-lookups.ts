@@ -1,4 +1,5 @@
 // Fails: A key belongs to the next point round the ring
+// Cause: An earlier lookup changes the answer
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

@@ -1,4 +1,5 @@
 // Fails: A key belongs to the next point round the ring
+// Cause: Adding a server never hashes its point
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

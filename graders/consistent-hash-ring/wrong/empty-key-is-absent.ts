@@ -1,4 +1,5 @@
 // Fails: A key belongs to the next point round the ring
+// Cause: The empty key gets no server
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

@@ -1,4 +1,5 @@
 // Fails: A key belongs to the next point round the ring
+// Cause: A server whose name is empty
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

@@ -1,4 +1,5 @@
 // Fails: A lookup hashes only the key
+// Cause: The key is hashed more than once
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

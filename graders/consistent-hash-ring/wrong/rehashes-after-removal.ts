@@ -1,4 +1,5 @@
 // Fails: A lookup hashes only the key
+// Cause: A lookup hashes the points of a server
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

@@ -1,4 +1,5 @@
 // Fails: A shared position goes to the first name, and no point is lost
+// Cause: Removing one server takes away the points of another
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

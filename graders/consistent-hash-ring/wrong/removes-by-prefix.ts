@@ -1,4 +1,5 @@
 // Fails: A key belongs to the next point round the ring
+// Cause: Removing one server takes away the points of another
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

@@ -1,4 +1,5 @@
 // Fails: A shared position goes to the first name, and no point is lost
+// Cause: Names at a shared position are in the wrong order
 import { comparing, TreeSet } from "samekey/collections";
 
 interface Point {

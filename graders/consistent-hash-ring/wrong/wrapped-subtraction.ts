@@ -1,4 +1,5 @@
 // Fails: A key belongs to the next point round the ring
+// Cause: These positions are at least 2³¹ apart
 import { TreeSet } from "samekey/collections";
 
 interface Point {

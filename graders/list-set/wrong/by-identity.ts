@@ -1,4 +1,5 @@
 // Fails: add and contains go by equals
+// Cause: A member is found only by the very object
 export interface Equatable {
   equals(other: unknown): boolean;
 }

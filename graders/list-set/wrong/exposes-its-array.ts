@@ -1,4 +1,5 @@
 // Fails: values() is a copy, and holds the first of equal items
+// Cause: A change to the array from values()
 export interface Equatable {
   equals(other: unknown): boolean;
 }

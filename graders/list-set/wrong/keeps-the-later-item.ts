@@ -1,4 +1,5 @@
 // Fails: values() is a copy, and holds the first of equal items
+// Cause: Adding an equal item replaces the member
 export interface Equatable {
   equals(other: unknown): boolean;
 }

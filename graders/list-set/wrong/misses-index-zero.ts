@@ -1,4 +1,5 @@
 // Fails: add and contains go by equals
+// Cause: The first member is not found
 export interface Equatable {
   equals(other: unknown): boolean;
 }

@@ -1,4 +1,5 @@
 // Fails: An operation makes at most one equals call for each member
+// Cause: One operation makes two equals calls
 export interface Equatable {
   equals(other: unknown): boolean;
 }

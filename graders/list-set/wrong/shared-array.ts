@@ -1,4 +1,5 @@
 // Fails: Each set has its own members
+// Cause: A new set already holds the members
 export interface Equatable {
   equals(other: unknown): boolean;
 }

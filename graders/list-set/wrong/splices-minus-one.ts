@@ -1,4 +1,5 @@
 // Fails: remove deletes the equal member and no other
+// Cause: Removing an absent item deletes a member
 export interface Equatable {
   equals(other: unknown): boolean;
 }

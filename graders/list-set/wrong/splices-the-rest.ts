@@ -1,4 +1,5 @@
 // Fails: remove deletes the equal member and no other
+// Cause: Removing one member deletes others with it
 export interface Equatable {
   equals(other: unknown): boolean;
 }

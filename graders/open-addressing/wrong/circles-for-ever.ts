@@ -1,4 +1,5 @@
 // Fails: get finds a key past collisions and tombstones, in any table
+// Verdict: timeout
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

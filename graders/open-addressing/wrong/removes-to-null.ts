@@ -1,4 +1,5 @@
 // Fails: remove leaves a tombstone in the key's slot
+// Cause: remove leaves `null`, which ends later
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

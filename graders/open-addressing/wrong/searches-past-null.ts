@@ -1,4 +1,5 @@
 // Fails: A search calls equals at most once on each entry that it reaches
+// Cause: The key is compared with an entry that its search does not reach
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

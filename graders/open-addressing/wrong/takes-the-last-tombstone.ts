@@ -1,4 +1,5 @@
 // Fails: put replaces an equal key's value, or takes the first free slot
+// Cause: A new key takes the last tombstone
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

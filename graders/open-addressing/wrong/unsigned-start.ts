@@ -1,4 +1,6 @@
 // Fails: put replaces an equal key's value, or takes the first free slot
+// Cause: A negative hash code is read as unsigned
+// Cause: The key is compared with an entry that its search does not reach
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

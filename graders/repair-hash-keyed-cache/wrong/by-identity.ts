@@ -1,4 +1,5 @@
 // Fails: compute runs once for each different key
+// Cause: A key is remembered only as the very same
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

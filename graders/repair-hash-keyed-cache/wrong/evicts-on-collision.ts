@@ -1,4 +1,5 @@
 // Fails: compute runs once for each different key
+// Cause: A new key pushes out an earlier one
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Any result is remembered, undefined included
+// Cause: This result is computed again
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: compute runs once for each different key
+// Cause: The cache forgets keys once it holds many
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Each key gets its own result
+// Cause: A key is taken for an unequal one
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: compute runs once for each different key
+// Cause: compute runs again even for the very same
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

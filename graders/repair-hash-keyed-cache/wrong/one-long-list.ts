@@ -1,4 +1,5 @@
 // Fails: A call makes at most 4 equals calls on average
+// Cause: A new key is compared with every stored key
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Each memoized function has its own cache
+// Cause: A new memoized function returns a result
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: No key's hashCode or equals is called
+// Cause: resize asks a key for its hash code
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

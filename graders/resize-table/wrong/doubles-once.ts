@@ -1,4 +1,5 @@
 // Fails: The capacity doubles until the table is at most three quarters full
+// Cause: The capacity doubles only once
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Each entry is in the bucket for its hash, in its old order
+// Cause: An entry whose value is `undefined`
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

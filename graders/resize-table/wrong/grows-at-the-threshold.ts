@@ -1,4 +1,5 @@
 // Fails: The capacity doubles until the table is at most three quarters full
+// Cause: A table that is exactly three quarters full
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: The old table is unchanged, and shares no array with the new one
+// Cause: resize returns the table that it was given
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

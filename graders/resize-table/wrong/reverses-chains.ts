@@ -1,4 +1,5 @@
 // Fails: Each entry is in the bucket for its hash, in its old order
+// Cause: Entries that share a bucket come out in reverse
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

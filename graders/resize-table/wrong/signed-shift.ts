@@ -1,4 +1,6 @@
 // Fails: bucketFor spreads the hash and keeps its low bits
+// Cause: The top half of a negative hash
+// Cause: The entries are where your bucketFor puts them
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

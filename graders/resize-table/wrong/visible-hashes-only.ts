@@ -1,4 +1,6 @@
 // Fails: bucketFor spreads the hash and keeps its low bits
+// Cause: The top 16 bits are not mixed in
+// Cause: The entries are where your bucketFor puts them
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Each call reads the arrays afresh and leaves them alone
+// Cause: An array that was searched before
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Every match is found, and nothing else
+// Cause: A match is missed when a hash code is 0
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Every match is found, and nothing else
+// Cause: A window is accepted because its hash codes match
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: equals is kept for windows whose hash codes match
+// Cause: These hash codes pass for the pattern's
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

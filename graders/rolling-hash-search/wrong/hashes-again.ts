@@ -1,4 +1,5 @@
 // Fails: hashCode is called at most three times per token
+// Cause: A token is hashed again for each window
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Every match is found, and nothing else
+// Cause: A match that overlaps the one before
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

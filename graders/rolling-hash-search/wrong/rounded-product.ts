@@ -1,4 +1,5 @@
 // Fails: Every match is found, and nothing else
+// Cause: The match is missed with these hash codes
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: equals is kept for windows whose hash codes match
+// Cause: equals is called on windows whose hash codes are plainly
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

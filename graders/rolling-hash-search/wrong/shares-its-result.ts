@@ -1,4 +1,5 @@
 // Fails: Each call reads the arrays afresh and leaves them alone
+// Cause: The caller's edit to an earlier result
 export interface Token {
   equals(other: unknown): boolean;
   hashCode(): number;

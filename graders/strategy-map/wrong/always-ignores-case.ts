@@ -1,4 +1,5 @@
 // Fails: A key's own equality is ignored
+// Cause: The map ignores case even when
 import { HashMap } from "samekey/collections";
 
 export interface Strategy<K> {

@@ -1,4 +1,5 @@
 // Fails: An operation makes at most 4 equals calls on average
+// Cause: A search for an absent key compares it
 export interface Strategy<K> {
   equals(a: K, b: K): boolean;
   hash(key: K): number;

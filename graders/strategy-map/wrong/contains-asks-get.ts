@@ -1,4 +1,5 @@
 // Fails: Any value can be a key or a value
+// Cause: containsKey misses an entry whose value
 import { HashMap } from "samekey/collections";
 
 export interface Strategy<K> {

@@ -1,4 +1,5 @@
 // Fails: Keys that share a hash stay apart
+// Cause: Keys with the same hash are taken for one
 import { HashMap } from "samekey/collections";
 
 export interface Strategy<K> {

@@ -1,4 +1,5 @@
 // Fails: The strategy decides which keys are the same
+// Cause: Two keys that the strategy calls the same
 import { HashMap, hashOf } from "samekey/collections";
 
 export interface Strategy<K> {

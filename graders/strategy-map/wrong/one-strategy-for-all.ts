@@ -1,4 +1,5 @@
 // Fails: Each map has its own strategy and entries
+// Cause: Making a new map changes the strategy
 import { HashMap } from "samekey/collections";
 
 export interface Strategy<K> {

@@ -1,4 +1,5 @@
 // Fails: A key's own equality is ignored
+// Cause: Keys that are equal by their own
 import { areEqual, HashMap } from "samekey/collections";
 
 export interface Strategy<K> {

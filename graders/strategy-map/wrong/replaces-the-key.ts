@@ -1,4 +1,5 @@
 // Fails: keys() lists the first key of each entry, once
+// Cause: Putting the same key again replaces the stored
 export interface Strategy<K> {
   equals(a: K, b: K): boolean;
   hash(key: K): number;

@@ -1,4 +1,6 @@
 // Fails: Each word owns the next run of tickets
+// Cause: Only the first ticket of a run gets
+// Cause: A negative ticket gets a word
 import { TreeMap } from "samekey/collections";
 
 export type Entry = readonly [word: string, count: number];

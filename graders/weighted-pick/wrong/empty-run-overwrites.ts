@@ -1,4 +1,5 @@
 // Fails: A count of 0 owns no ticket
+// Cause: An entry with a count of 0 takes
 import { TreeMap } from "samekey/collections";
 
 export type Entry = readonly [word: string, count: number];

@@ -1,4 +1,5 @@
 // Fails: Each word owns the next run of tickets
+// Cause: Entries with the same word are treated as one
 import { TreeMap } from "samekey/collections";
 
 export type Entry = readonly [word: string, count: number];

@@ -1,4 +1,5 @@
 // Fails: A ticket outside the range gives undefined
+// Cause: A ticket past the end gets the last word
 import { TreeMap } from "samekey/collections";
 
 export type Entry = readonly [word: string, count: number];

@@ -1,4 +1,5 @@
 // Fails: Pickers are independent, and leave the entries unchanged
+// Cause: A new picker gets this ticket right
 import { TreeMap } from "samekey/collections";
 
 export type Entry = readonly [word: string, count: number];

@@ -1,4 +1,5 @@
 // Fails: Each word owns the next run of tickets
+// Cause: This word does not come back as it was given
 import { TreeMap } from "samekey/collections";
 
 export type Entry = readonly [word: string, count: number];

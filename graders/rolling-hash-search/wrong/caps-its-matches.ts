@@ -1,0 +1,31 @@
+// Fails: Every match is found, and nothing else
+export interface Token {
+  equals(other: unknown): boolean;
+  hashCode(): number;
+}
+
+const BASE = 0x01000193;
+
+function append(hash: number, code: number): number {
+  return (Math.imul(hash, BASE) + code) | 0;
+}
+
+export function findAll(text: readonly Token[], pattern: readonly Token[]): number[] {
+  const codes = text.map((token) => token.hashCode());
+  const wanted = pattern.map((token) => token.hashCode());
+  const target = wanted.reduce(append, 0);
+  // What a code has been multiplied by when it leaves the window.
+  const weight = wanted.reduce((power) => Math.imul(power, BASE), 1);
+
+  const matches: number[] = [];
+  let hash = 0;
+  for (const [end, code] of codes.entries()) {
+    const start = end - pattern.length + 1;
+    hash = append(hash, code);
+    if (start > 0) hash = (hash - Math.imul(codes[start - 1], weight)) | 0;
+    if (start < 0 || hash !== target) continue;
+    if (!wanted.every((other, i) => other === codes[start + i])) continue;
+    if (pattern.every((token, i) => token.equals(text[start + i]))) matches.push(start);
+  }
+  return matches.slice(0, 999);
+}
