@@ -62,7 +62,7 @@ export const oneWay =
     const asked = log.pairs.filter(([a, b]) => a.n === p && b.n === q && a !== b);
     if (!asked.some(([a, b]) => log.pairs.some(([c, d]) => c === b && d === a)))
       return `Your check never asks a pair both ways round, for make(${p}) and ${p === q ? "its copy" : `make(${q})`}.`;
-    return undefined;
+    return "Your check gets two different answers from this pair, one each way round, and still accepts the class.";
   };
 
 export const noStranger =

@@ -1,5 +1,5 @@
 // Fails: An equals that is not symmetric is caught
-// Cause: Your check never asks a pair both ways
+// Cause: Your check gets two different answers from this pair
 export interface Hashable {
   equals(other: unknown): boolean;
   hashCode(): number;
