@@ -1,98 +1,105 @@
-import { fc, forAll, type Trial } from "samekey/laws";
+import { HashMap } from "samekey/collections";
+import { fewerItems, forAll, forEachCase, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { findStrandedKeys } from "../../exercises/find-stranded-keys/solution.ts";
-import { MutableKey } from "../support/mutable-key.ts";
-import { type Life, type Cache, lives, tangles, buildMap } from "./histories.ts";
-import { explainMiss } from "./causes.ts";
+import { explainKeys } from "./causes.ts";
+import * as maps from "./histories.ts";
+import { valuePairs } from "./values.ts";
 
-function expectStranded(trial: Trial, map: Cache): void {
-  const absent = Symbol();
-  const stranded = [...map].filter(([key, value]) => map.getOrDefault(key, absent) !== value);
-  const keys = stranded.map(([key]) => key);
-  trial.call(findStrandedKeys, map).toHaveMembers(keys, (actual) => {
-    const missed = stranded.find(([key]) => !actual.includes(key));
-    if (missed) return { cause: explainMiss(map, ...missed) };
-    return actual.length < keys.length
-      ? { cause: "List a key once for each of its stranded entries." }
-      : undefined;
-  });
+function expectStranded(trial: Trial, map: maps.Cache): void {
+  const stranded = maps.strandedIn(map);
+  const keys: unknown[] = stranded.map(({ key }) => key);
+  trial.call(findStrandedKeys, map).toHaveMembers(keys, (actual) => ({
+    cause: explainKeys(actual, stranded),
+    breaks: actual.some((key) => !keys.includes(key))
+      ? "The report blames something that is not a stranded key."
+      : undefined,
+  }));
 }
 
-it("A key that finds nothing is reported", () => {
-  // Each key has a range of ids to itself, so that it never meets another.
-  const apart = fc
-    .array(fc.nat(3), { maxLength: 20, size: "max" })
-    .map((steps) => steps.map((step, index): Life => [4 * index, 4 * index + step, false]));
-  forAll(apart, (history, trial) => expectStranded(trial, buildMap(trial, history)), {
-    runs: 50,
-    examples: tangles.slice(0, 3),
-    breaks: "The check misses a leak, or blames a key that still works.",
-  });
-});
+const checkAtTheEnd = (history: maps.Step[], trial: Trial): void =>
+  expectStranded(trial, maps.buildMap(trial, history));
+const checkAtEachStep = (history: maps.Step[], trial: Trial): void =>
+  void maps.buildMap(trial, history, [], (map) => expectStranded(trial, map));
 
-it("A key that finds another entry is reported", () => {
-  forAll(lives, (history, trial) => expectStranded(trial, buildMap(trial, history)), {
-    runs: 100,
-    examples: tangles,
-    breaks: "A key that fetches another entry's value goes unnoticed, or the wrong key is blamed.",
+const options = {
+  shrink: fewerItems,
+  breaks: "The report does not show which entries the cache has lost.",
+};
+
+it("A key that finds nothing is reported", () => {
+  forAll(maps.historiesApart, checkAtTheEnd, {
+    ...options,
+    examples: maps.losses,
+    runs: maps.losses.length + 20,
   });
-  forAll(
-    fc.nat(3),
-    (id, trial) => {
-      const map = buildMap(trial, [[2 * id, 2 * id + 2, true]]);
-      const [key] = map.keys();
-      trial.assign(key, "id", 2 * id + 4);
-      expectStranded(trial, map);
+  forAll(maps.historiesApart, checkAtEachStep, {
+    ...options,
+    examples: [[...maps.lost, [0, 0]]],
+    runs: 8,
+  });
+  once(
+    (trial) => {
+      const entries = ["", 0, false, NaN, "a"].map((key, value): [unknown, number] => [key, value]);
+      const map = trial.create("map", HashMap<unknown, number>, entries);
+      trial.call(findStrandedKeys, map).toEqual([]);
     },
-    { runs: 4, breaks: "The check reports fewer stranded entries than there are." },
+    { breaks: "The report blames a key that cannot change." },
   );
 });
 
+it("A key that finds another entry is reported", () => {
+  forAll(maps.histories, checkAtTheEnd, { ...options, examples: maps.tangles, runs: 70 });
+  forAll(maps.histories, checkAtEachStep, { ...options, examples: [maps.shadowed], runs: 8 });
+});
+
 it("Any value can be stored", () => {
-  const awkward = (trial: Trial): unknown[] => [
-    undefined,
-    null,
-    0,
-    "",
-    false,
-    [],
-    [],
-    trial.inline(MutableKey, 9),
-    trial.inline(MutableKey, 9),
-  ];
-  const examples = tangles
-    .slice(1, 6)
-    .flatMap((history) =>
-      Array.from({ length: 9 }, (_, first): [Life[], number] => [history, first]),
-    );
-  forAll(
-    fc.tuple(lives, fc.nat(8)),
-    ([history, first], trial) => {
-      const values = awkward(trial).slice(first);
-      const map = buildMap(trial, history, (n) => (n < values.length ? values[n] : n + 100));
-      expectStranded(trial, map);
+  const layouts: maps.Step[][] = [[[0, 0]], maps.lost, maps.shadowed, maps.tangles[1]];
+  forEachCase(
+    layouts.flatMap((history) =>
+      valuePairs.flatMap((pair) =>
+        [false, true].map((isSwapped) => ({ history, pair, isSwapped })),
+      ),
+    ),
+    ({ history, pair, isSwapped }, trial) => {
+      const values = isSwapped ? pair(trial).toReversed() : pair(trial);
+      expectStranded(trial, maps.buildMap(trial, history, values));
     },
-    { runs: 80, examples, breaks: "Whether a key is reported depends on what its value is." },
+    { breaks: options.breaks },
   );
 });
 
 it("The map and its keys are left as they were", () => {
   forAll(
-    lives,
+    maps.histories,
     (history, trial) => {
-      const map = buildMap(trial, history);
+      const map = maps.buildMap(trial, history);
       const survey = () =>
         trial.step("[...map].map(([key, value]) => [key, key.id, value, map.get(key)])", () =>
           [...map].map(([key, value]) => [key, key.id, value, map.get(key)]),
         );
       const before = survey().value;
+      const stranded = maps.strandedIn(map).length;
       trial.call(findStrandedKeys, map);
-      survey().toEqual(before, { message: "The call changed the map or one of its keys." });
+      survey().toEqual(before, () => ({
+        message: "The call changed the map or one of its keys.",
+        cause:
+          maps.strandedIn(map).length < stranded
+            ? "The call leaves fewer stranded entries than it found. Only read the map."
+            : undefined,
+      }));
+      for (const key of map.keys()) {
+        if (Reflect.ownKeys(key).length === 0) continue;
+        trial
+          .step(`Reflect.ownKeys(${trial.code(key)})`, () => Reflect.ownKeys(key))
+          .toEqual([], { cause: "The call leaves a property of its own on a key." });
+      }
     },
     {
       runs: 40,
-      examples: tangles,
-      breaks: "The check destroys the evidence, and may drop entries.",
+      examples: [maps.lost, ...maps.tangles],
+      shrink: fewerItems,
+      breaks: "Checking the cache changes it.",
     },
   );
 });

@@ -1,5 +1,3 @@
-import { withDefinition } from "samekey/laws";
-
 export class Cell {
   constructor(
     public row: number,
@@ -14,25 +12,5 @@ export class Cell {
   }
 }
 
-// Counterexamples call it by this name, whatever a minifier does.
+// Compiling renames a class that mentions itself, and results are shown with its name.
 Object.defineProperty(Cell, "name", { value: "Cell" });
-withDefinition(
-  Cell,
-  `class Cell {
-  constructor(
-    public row: number,
-    public column: number,
-    readonly width: number,
-  ) {}
-  equals(other: unknown): boolean {
-    return (
-      other instanceof Cell &&
-      other.row === this.row &&
-      other.column === this.column
-    );
-  }
-  hashCode(): number {
-    return (Math.imul(this.row, this.width) + this.column) | 0;
-  }
-}`,
-);

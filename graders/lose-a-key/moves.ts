@@ -2,9 +2,19 @@ import { HashSet } from "samekey/collections";
 import { forAll, forEachCase, isInt32, type Trial } from "samekey/laws";
 import { loseKey } from "../../exercises/lose-a-key/solution.ts";
 import { Cell } from "./cell.ts";
-import { type Start, starts, fromExtremeStarts } from "./starts.ts";
+import { type Start, starts, startsAgainst, fromExtremeStarts } from "./starts.ts";
 
 const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
+
+const SMALL_TABLE = 16;
+
+function explainHashes(oldHash: number, newHash: number): string {
+  if (oldHash === newHash)
+    return "The cell moved, but with this width its hash code is the same as before.";
+  return (oldHash - newHash) % SMALL_TABLE === 0
+    ? "The move keeps the bucket but changes the hash code. The set compares whole hash codes."
+    : "The move changes the hash code, so the search does not reach the entry.";
+}
 
 export function chooseMove(trial: Trial, choose: typeof loseKey, start: Start): [number, number] {
   return trial.call(choose, ...start).toSatisfy(
@@ -13,42 +23,43 @@ export function chooseMove(trial: Trial, choose: typeof loseKey, start: Start): 
     (move) => ({
       cause:
         isPair(move) && move.every(Number.isInteger)
-          ? "A sum has left the int32 range. `| 0` wraps it, as the hash code does."
+          ? "A number is outside the int32 range. `| 0` wraps it, as the hash code does."
           : undefined,
     }),
   );
 }
 
-function tryMove(trial: Trial, choose: typeof loseKey, start: Start, isFound: boolean): Start {
+function tryMove(trial: Trial, choose: typeof loseKey, start: Start, isFound: boolean): Start[] {
   const [newRow, newColumn] = chooseMove(trial, choose, start);
   const cell = trial.create("cell", Cell, ...start);
   const set = trial.define("set", new HashSet([cell]), "new HashSet([cell])");
-  trial.invoke(cell, "hashCode");
+  const oldHash = trial.invoke(cell, "hashCode").value;
   trial.assign(cell, "row", newRow);
   trial.assign(cell, "column", newColumn);
-  trial.invoke(cell, "hashCode");
+  const newHash = trial.invoke(cell, "hashCode").value;
   trial.replayWith("console.log(set.contains(cell));");
   trial.invoke(set, "contains", trial.inline(Cell, ...start)).toBe(false, {
     message: "The old position still finds the cell.",
-    cause: "The cell has not moved.",
+    cause: "The move leaves the cell where it was.",
   });
   trial.invoke(set, "contains", trial.inline(Cell, newRow, newColumn, start[2])).toBe(isFound, {
     message: `The new position ${isFound ? "does not find" : "finds"} the cell.`,
-    cause: isFound
-      ? "The hash code changed. The set compares whole hash codes, so even the same bucket is not enough."
-      : "The cell moved, but with this width its hash code is the same as before.",
+    cause: explainHashes(oldHash, newHash),
   });
-  return [newRow, newColumn, start[2]];
+  return startsAgainst(start, newRow, newColumn);
 }
 
-/** An answer with a fixed destination fails only when it starts there, so that is tried as well. */
+/** Each move that the answer makes suggests further starts, which are tried as well. */
 export function checkMoves(choose: typeof loseKey, isFound: boolean, breaks: string): void {
-  const destinations: Start[] = [];
-  forAll(starts, (start, trial) => void destinations.push(tryMove(trial, choose, start, isFound)), {
-    ...fromExtremeStarts,
-    breaks,
-  });
-  forEachCase(destinations, (start, trial) => void tryMove(trial, choose, start, isFound), {
+  const further = new Map<string, Start>();
+  forAll(
+    starts,
+    (start, trial) => {
+      for (const next of tryMove(trial, choose, start, isFound)) further.set(String(next), next);
+    },
+    { ...fromExtremeStarts, breaks },
+  );
+  forEachCase(further.values(), (start, trial) => void tryMove(trial, choose, start, isFound), {
     breaks,
   });
 }

@@ -1,121 +1,102 @@
-import { fc, forAll, mapValues } from "samekey/laws";
+import { forAll, forEachCase, probe, toCode, Trial } from "samekey/laws";
 import { it } from "vitest";
-import {
-  type Move,
-  BRACKET,
-  MERGES,
-  idPairs,
-  collidingMoves,
-  movesApart,
-  shifts,
-  collisions,
-} from "./moves.ts";
+import { explainAwkwardValue, explainFailure } from "./causes.ts";
 import { arrange, checkEntries } from "./model.ts";
+import {
+  awkwardValues,
+  collidingMoves,
+  collisions,
+  failures,
+  movesApart,
+  randomFailures,
+  shifts,
+  smallerScenarios as shrink,
+} from "./moves.ts";
 
 it("change is called once on each key", () => {
   forAll(
     collidingMoves,
-    (moves, trial) => {
-      const { run, seen, keys } = arrange(trial, moves);
+    (scenario, trial) => {
+      const { run, seen, keys, map } = arrange(trial, scenario, true);
       run();
       trial.step("seen", () => [...seen]).toHaveMembers(keys);
+      const left = [...new Set(map.keys())];
+      // A second call is owed only on a sound map.
+      if (left.length !== map.size || new Set(left.map(({ id }) => id)).size !== map.size) return;
+      if (!left.every((key) => map.containsKey(key))) return;
+      trial.run("seen.length = 0", () => (seen.length = 0));
+      run();
+      trial.step("seen", () => [...seen]).toHaveMembers(left);
     },
     {
-      runs: 40,
+      runs: 35,
       examples: [...shifts, ...collisions],
-      breaks: "A room is renumbered twice, or not at all.",
+      shrink,
+      breaks: "Some room is not renumbered exactly once.",
     },
   );
 });
 
 it("Each value is found under its changed key", () => {
   forAll(movesApart, checkEntries, {
-    runs: 60,
+    runs: 50,
     examples: shifts,
-    breaks: "A booking is lost, or turns up in another room.",
+    shrink,
+    breaks: "The map no longer holds each booking once, under its room.",
   });
 });
 
 it("Keys that become equal are merged in order", () => {
   forAll(collidingMoves, checkEntries, {
-    runs: 80,
+    runs: 70,
     examples: collisions,
-    breaks: "When rooms are joined, a booking is overwritten or the wrong one comes first.",
-    cause:
-      "Call `merge(earlier, later)`, taking the entries in the order that the map had before the call.",
+    shrink,
+    breaks: "After renumbering, a room does not have the bookings that it should.",
   });
 });
 
 it("Any value can be stored or merged", () => {
-  const valued = fc
-    .tuple(idPairs, fc.array(mapValues(), { minLength: 7, maxLength: 7 }))
-    .map(([moves, values]) => moves.map(([id, newId], index): Move => [id, newId, values[index]]));
-  const examples = [undefined, null, 0].flatMap((value) =>
-    MERGES.flatMap((_, merge): [Move[], number][] => [
-      [[[0, 2, value]], merge],
-      [
-        [
-          [0, 4, value],
-          [2, 4, 1],
-        ],
-        merge,
-      ],
-      [
-        [
-          [0, 4, 1],
-          [2, 4, value],
-        ],
-        merge,
-      ],
-    ]),
-  );
-  forAll(
-    fc.tuple(valued, fc.nat(2)),
-    ([moves, merge], trial) => checkEntries(moves, trial, MERGES[merge]),
-    {
-      runs: 60,
-      examples,
-      breaks: "An entry vanishes, or is overwritten without a merge, because of its value.",
-      cause:
-        "Ask `containsKey`. Neither `get` nor the map's own `merge` tells an absent key from a value of undefined.",
-    },
-  );
+  forEachCase(awkwardValues, checkEntries, {
+    shrink,
+    breaks: "After renumbering, a room does not have the bookings that it should.",
+    cause: explainAwkwardValue,
+  });
 });
 
 it("Nothing is lost when change throws", () => {
-  const examples = [false, true].flatMap((isErrorUndefined) =>
-    [...shifts.slice(2, 5), ...collisions].flatMap((moves) =>
-      moves.map((_, index): [Move[], number, boolean] => [moves, index, isErrorUndefined]),
-    ),
-  );
   forAll(
-    fc.tuple(
-      collidingMoves.filter((moves) => moves.length > 0),
-      fc.nat(6),
-      fc.boolean(),
-    ),
-    ([moves, index, isErrorUndefined], trial) => {
-      const failAt = (index % moves.length) + 1;
-      const { run, expectEntries, seen, error } = arrange(
-        trial,
-        moves,
-        BRACKET,
-        failAt,
-        isErrorUndefined,
-      );
+    randomFailures,
+    (scenario, trial) => {
+      const { run, expectEntries, seen, map } = arrange(trial, scenario, true);
+      const { at, error } = scenario.failure!;
       const { threw, thrown } = trial.attempt(run);
-      if (!threw || thrown !== error) {
+      if (!threw || !Object.is(thrown, error)) {
         trial.fail({
-          message: "rekey did not throw the value that change threw.",
-          cause:
-            "Any value can be thrown, even undefined. A `try` with `finally` and no `catch` passes it on.",
+          message: `rekey ${threw ? `threw ${toCode(thrown)}` : "returned"}; it must throw the very value that change throws.`,
+          breaks: "The caller does not learn why a change was refused.",
         });
       }
-      trial
-        .read(seen, "length")
-        .toBe(failAt, { message: "change was called again after it threw." });
+      if (seen.length !== at) {
+        trial.read(seen, "length").toBe(at, {
+          breaks: "Rooms go on changing after a refusal.",
+          cause: seen.length > at ? "`change` is called again after it has thrown." : undefined,
+        });
+      }
+      const worksOtherwise = () =>
+        probe(() => (checkEntries({ moves: scenario.moves }, new Trial()), true));
+      if (map.size === 0 && worksOtherwise()) {
+        trial.read(map, "size").toSatisfy((size) => size > 0, "at least 1", {
+          cause: "The map is left empty when `change` throws. Put the entries back in `finally`.",
+        });
+      }
       expectEntries();
     },
-    { runs: 70, examples, breaks: "One refused change loses other bookings, or goes unreported." },
+    {
+      runs: failures.length + 25,
+      examples: failures,
+      shrink,
+      breaks: "After a refused change, a room does not have the bookings that it should.",
+      cause: explainFailure,
+    },
   );
 });

@@ -7,14 +7,31 @@ import {
   checkHashRange,
   checkHashSpread,
   checkRejectsOthers,
-  fc,
+  fewerItems,
   forAll,
+  shrinkParts,
+  type Trial,
 } from "samekey/laws";
 import { it } from "vitest";
 import { Vehicle } from "../../exercises/repair-vehicle-key/solution.ts";
-import { type History, codes, histories, vehicles, pair, examples, nthVehicle } from "./inputs.ts";
+import { explainEqualHashes, explainEquality, explainHash, explainSpread } from "./causes.ts";
+import {
+  type History,
+  careers,
+  confusedVins,
+  histories,
+  vehicles,
+  pair,
+  examples,
+  nthVehicle,
+} from "./inputs.ts";
 
-const options = { examples, runs: 100 };
+const options = { examples, runs: examples.length + 60 };
+const overCareers = {
+  examples: careers,
+  runs: careers.length + 30,
+  shrink: shrinkParts<History>({ 2: fewerItems }),
+};
 
 it("reregister changes the plate and nothing else", () => {
   forAll(
@@ -23,28 +40,23 @@ it("reregister changes the plate and nothing else", () => {
       const vehicle = trial.create("vehicle", Vehicle, vin, plate);
       const earlier = trial.create("earlier", Vehicle, vin, plate);
       trial.read(vehicle, "plate").toBe(plate);
-      for (const next of later) {
-        trial.invoke(vehicle, "reregister", next);
-        trial.read(vehicle, "plate").toBe(next);
-      }
+      for (const next of later) expectNewPlate(trial, vehicle, next);
       trial.read(vehicle, "vin").toBe(vin);
       trial.read(earlier, "plate").toBe(plate);
+      const last = later.at(-1) ?? plate;
+      const buyer = trial.create("buyer", Vehicle, vin === "V2" ? "V3" : "V2", "C");
+      expectNewPlate(trial, buyer, last);
+      trial.read(vehicle, "plate").toBe(last);
     },
-    {
-      runs: 40,
-      examples: [["V1", "A", ["B", "A"]]],
-      breaks: "The fleet's records show the wrong plate or VIN.",
-    },
+    { ...overCareers, breaks: "The fleet's records show the wrong plate or VIN." },
   );
 });
 
 it("Vehicles are equal exactly when their VINs match", () => {
   checkEqualsMatches(vehicles, (a, b) => a[0] === b[0], {
     ...options,
-    cause: ([a, b]) =>
-      a[0] === b[0]
-        ? "equals depends on something besides the VIN. A plate can change."
-        : "Compare the whole VIN, and nothing else. A plate can pass to another vehicle.",
+    examples: [...examples, ...confusedVins()],
+    cause: explainEquality,
   });
   checkCollisionsDiffer(vehicles, nthVehicle);
   checkConsistent(vehicles, { runs: 20 });
@@ -55,33 +67,28 @@ it("A vehicle is equal to nothing but a Vehicle", () => {
 });
 
 it("Equal vehicles have equal hash codes", () => {
-  checkEqualHashes(vehicles, {
-    ...options,
-    cause:
-      "hashCode must read only the VIN. A hash code stored from the first plate still depends on a plate.",
-  });
+  checkEqualHashes(vehicles, { ...options, cause: explainEqualHashes });
 });
 
 it("A set holds each vehicle once, whatever plates it has had", () => {
   forAll(
-    fc.tuple(codes, codes, codes),
-    ([vin, plate, next], trial) => {
+    histories,
+    ([vin, plate, later], trial) => {
       const vehicle = trial.create("vehicle", Vehicle, vin, plate);
       const fleet = trial.define("fleet", new HashSet([vehicle]), "new HashSet([vehicle])");
-      trial.invoke(vehicle, "reregister", next);
       trial.replayWith("console.log(fleet.size);");
-      trial
-        .invoke(fleet, "add", vehicle)
-        .toBe(false, { cause: "The hash code changed with the plate." });
-      for (const known of [next, plate]) {
+      for (const next of later) {
+        trial.invoke(vehicle, "reregister", next);
+        trial.invoke(fleet, "add", vehicle).toBe(false);
+      }
+      for (const known of new Set([later.at(-1) ?? plate, plate])) {
         trial.invoke(fleet, "add", trial.inline(Vehicle, vin, known)).toBe(false);
       }
     },
     {
-      runs: 50,
-      examples: [["V1", "A", "B"]],
+      ...overCareers,
       breaks: "The fleet counts one vehicle twice.",
-      cause: "equals or hashCode depends on a plate, past or present.",
+      cause: (history) => explainHash(history, history[2].at(-1) ?? history[1]),
     },
   );
 });
@@ -96,6 +103,14 @@ it("The hash code is an int32 that spreads vehicles out", () => {
   checkHashSpread(vehicles, {
     inputs: Array.from({ length: 1000 }, (_, index): History => [`V${index}`, "A", []]),
     atLeast: 900,
-    cause: "Hash every character of the VIN, as `hashString` does.",
+    cause: explainSpread,
   });
 });
+
+function expectNewPlate(trial: Trial, vehicle: Vehicle, plate: string): void {
+  const old = vehicle.plate;
+  trial.invoke(vehicle, "reregister", plate);
+  trial.read(vehicle, "plate").toBe(plate, (actual) => ({
+    cause: actual === old ? "`reregister` leaves the old plate in place." : undefined,
+  }));
+}

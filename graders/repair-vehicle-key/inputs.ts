@@ -1,6 +1,9 @@
 import {
   fc,
   oneOf,
+  ownSizes,
+  ownStrings,
+  probe,
   related,
   replacingField,
   type Samples,
@@ -11,8 +14,9 @@ import { Vehicle } from "../../exercises/repair-vehicle-key/solution.ts";
 
 export type History = [vin: string, plate: string, laterPlates: string[]];
 
+const ownCodes = ownStrings().filter((text) => /^[A-Z\d]{1,17}$/.test(text));
 export const codes = oneOf(
-  fc.constantFrom("A", "B", "1", "01", "AP", "B1"),
+  fc.constantFrom("A", "B", "1", "01", "AP", "B1", ...ownCodes),
   fc.string({ unit: fc.constantFrom(..."ABEZ019"), minLength: 1, maxLength: 17, size: "max" }),
 );
 const laterPlates = fc.array(codes, { maxLength: 2 });
@@ -32,6 +36,43 @@ export const vehicles: Samples<History, Vehicle> = {
   },
 };
 
+/** Plates that come back, match the VIN, are the answer's own, or outnumber a limit. */
+export const careers: History[] = [
+  ["V1", "A", ["B"]],
+  ["V1", "A", ["B", "A", "A"]],
+  ["V1", "V1", ["0", "V1", "Z".repeat(17)]],
+  ...ownCodes.map((code): History => [code, code, ["A", code]]),
+  ...[20, ...ownSizes(1100)].map((length): History => [
+    "V1",
+    "A",
+    Array.from({ length }, (_, index) => `P${index}`),
+  ]),
+];
+
+/** VINs that are one when read as numbers, sorted, trimmed or cleared of lookalike letters. */
+const confusable = [
+  ...new Set([
+    ..."ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789",
+    ...["00", "01", "10", "1E1", "0XA", "AA", "AB", "BA", "A0", "0A", "AP", "B1"],
+    ...[..."01OIQ"].flatMap((last) => ["9".repeat(16) + last, last + "9".repeat(16)]),
+    "9".repeat(16),
+    ...ownCodes.flatMap((code) => [code, `${code}A`.slice(-17), `A${code}`.slice(0, 17)]),
+  ]),
+];
+
+/** The first two of those VINs that the answer takes for one, if any. */
+export function confusedVins(): Triple<History>[] {
+  const found = probe(() => {
+    const fleet = confusable.map((vin) => new Vehicle(vin, "A"));
+    for (const [index, vehicle] of fleet.entries()) {
+      const twin = fleet.findIndex((other) => other === vehicle || vehicle.equals(other));
+      if (twin < index) return pair([confusable[twin], "A", []], [confusable[index], "A", []]);
+    }
+    return undefined;
+  });
+  return found ? [found] : [];
+}
+
 export const pair = (a: History, b: History): Triple<History> => [a, b, a];
 const longVin = "Z".repeat(17);
 export const examples = [
@@ -41,6 +82,9 @@ export const examples = [
   pair(["V1", "A", ["B"]], ["V1", "A", []]),
   pair(["V1", "A", ["B"]], ["V2", "B", []]),
   pair(["1", "A", []], ["01", "A", []]),
+  pair(["A", "BC", []], ["AB", "C", []]),
+  pair(["A", "B", []], ["B", "A", []]),
+  ...careers.map((career) => pair(career, [career[0], "C", []])),
   ...Array.from({ length: 17 }, (_, at) =>
     pair([`${longVin.slice(0, at)}1${longVin.slice(at + 1)}`, "A", []], [longVin, "A", []]),
   ),

@@ -1,4 +1,5 @@
 // Fails: A key that finds another entry is reported
+// Cause: A key is missed when its lookup reaches another entry
 import { HashMap } from "samekey/collections";
 
 export function findStrandedKeys<K, V>(map: HashMap<K, V>): K[] {

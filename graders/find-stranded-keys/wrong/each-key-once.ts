@@ -1,4 +1,5 @@
 // Fails: A key that finds another entry is reported
+// Cause: A key with several stranded entries
 import { HashMap } from "samekey/collections";
 
 export function findStrandedKeys<K, V>(map: HashMap<K, V>): K[] {

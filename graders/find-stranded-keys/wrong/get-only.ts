@@ -1,4 +1,5 @@
 // Fails: Any value can be stored
+// Cause: A lost entry is missed when its value is undefined
 import { HashMap } from "samekey/collections";
 
 export function findStrandedKeys<K, V>(map: HashMap<K, V>): K[] {

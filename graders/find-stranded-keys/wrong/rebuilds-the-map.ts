@@ -1,4 +1,5 @@
 // Fails: The map and its keys are left as they were
+// Cause: The call leaves fewer stranded entries
 import { HashMap } from "samekey/collections";
 
 export function findStrandedKeys<K, V>(map: HashMap<K, V>): K[] {

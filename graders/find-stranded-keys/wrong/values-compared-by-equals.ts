@@ -1,4 +1,5 @@
 // Fails: Any value can be stored
+// Cause: Two different values are taken for the same
 import { areEqual, HashMap } from "samekey/collections";
 
 export function findStrandedKeys<K, V>(map: HashMap<K, V>): K[] {

@@ -1,4 +1,5 @@
 // Fails: After loseKey, neither position finds the cell
+// Cause: The cell moved, but with this width
 type Position = [row: number, column: number];
 
 export function loseKey(row: number, column: number, _width: number): Position {

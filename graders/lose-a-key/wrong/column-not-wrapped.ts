@@ -1,4 +1,5 @@
 // Fails: Both functions return two int32 values
+// Cause: A number is outside the int32 range
 type Position = [row: number, column: number];
 
 export function loseKey(row: number, column: number, _width: number): Position {

@@ -1,4 +1,6 @@
 // Fails: After disguiseKey, only the new position finds the cell
+// Cause: The move changes the hash code
+// Cause: The move keeps the bucket but
 type Position = [row: number, column: number];
 
 export function loseKey(row: number, column: number, _width: number): Position {

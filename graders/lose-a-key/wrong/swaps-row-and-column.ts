@@ -1,4 +1,6 @@
 // Fails: After loseKey, neither position finds the cell
+// Cause: The move leaves the cell where it was
+// Cause: The cell moved, but with this width
 type Position = [row: number, column: number];
 
 export function loseKey(row: number, column: number, _width: number): Position {

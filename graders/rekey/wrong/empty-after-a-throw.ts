@@ -1,4 +1,5 @@
 // Fails: Nothing is lost when change throws
+// Cause: The map is left empty when
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

@@ -1,4 +1,5 @@
 // Fails: Keys that become equal are merged in order
+// Cause: Of several equal keys, a later one stayed
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

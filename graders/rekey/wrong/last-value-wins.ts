@@ -1,4 +1,5 @@
 // Fails: Keys that become equal are merged in order
+// Cause: The later value overwrites the earlier
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

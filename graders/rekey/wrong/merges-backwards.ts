@@ -1,4 +1,5 @@
 // Fails: Keys that become equal are merged in order
+// Cause: `merge` is given the later value first
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

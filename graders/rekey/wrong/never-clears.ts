@@ -1,4 +1,5 @@
 // Fails: Each value is found under its changed key
+// Cause: One key object is in the map twice
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

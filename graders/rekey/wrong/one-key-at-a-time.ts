@@ -1,4 +1,5 @@
 // Fails: Each value is found under its changed key
+// Cause: Keys that end up different were merged
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

@@ -1,4 +1,5 @@
 // Fails: Nothing is lost when change throws
+// Cause: An `Error` is handled rightly, but
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

@@ -1,4 +1,5 @@
 // Fails: Any value can be stored or merged
+// Cause: The same moves work with other values, but not with undefined
 import { HashMap } from "samekey/collections";
 
 export function rekey<K, V>(

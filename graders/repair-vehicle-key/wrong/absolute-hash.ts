@@ -1,4 +1,5 @@
 // Fails: The hash code is an int32 that spreads vehicles out
+// Cause: JavaScript's numbers do not wrap at 32 bits
 import { hashString } from "samekey/collections";
 
 export class Vehicle {

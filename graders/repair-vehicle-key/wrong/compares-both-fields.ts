@@ -1,4 +1,5 @@
 // Fails: Vehicles are equal exactly when their VINs match
+// Cause: Whether two vehicles with one VIN are equal
 import { hashString } from "samekey/collections";
 
 export class Vehicle {

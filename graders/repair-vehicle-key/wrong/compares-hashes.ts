@@ -1,4 +1,6 @@
 // Fails: Vehicles are equal exactly when their VINs match
+// Cause: equals takes two values with one hash code
+// Cause: These two VINs are taken for one
 import { hashString } from "samekey/collections";
 
 export class Vehicle {

@@ -1,4 +1,5 @@
 // Fails: The hash code is an int32 that spreads vehicles out
+// Cause: Changing the VIN does not change the hash code
 import { hashString } from "samekey/collections";
 
 export class Vehicle {

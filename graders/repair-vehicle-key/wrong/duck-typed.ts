@@ -1,4 +1,5 @@
 // Fails: A vehicle is equal to nothing but a Vehicle
+// Cause: Having the right fields does not make
 import { hashString } from "samekey/collections";
 
 export class Vehicle {

@@ -1,4 +1,5 @@
 // Fails: reregister changes the plate and nothing else
+// Cause: `reregister` leaves the old plate in place
 import { hashString } from "samekey/collections";
 
 export class Vehicle {

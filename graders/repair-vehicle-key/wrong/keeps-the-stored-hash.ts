@@ -1,4 +1,6 @@
 // Fails: Equal vehicles have equal hash codes
+// Cause: The hash code depends on the plate that
+// Cause: Changing the VIN does not change the hash code
 import { hashString } from "samekey/collections";
 
 export class Vehicle {

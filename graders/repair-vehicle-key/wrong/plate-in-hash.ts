@@ -1,4 +1,5 @@
 // Fails: A set holds each vehicle once, whatever plates it has had
+// Cause: The hash code changes on `reregister`
 import { hashString } from "samekey/collections";
 
 export class Vehicle {
