@@ -1,58 +1,56 @@
-import { forAll, forEachCase, type Trial } from "samekey/laws";
+import { forAll, forEachCase, sameData, type Trial } from "samekey/laws";
 import { it } from "vitest";
-import { cloneGraph } from "../../exercises/clone-graph/solution.ts";
-import { type Plan, numbered, plans, buildRooms } from "./plans.ts";
-import { expectCopy } from "./expect-copy.ts";
+import { explainCycle, explainManyEdges } from "./causes.ts";
+import { clone, expectCopy } from "./expect-copy.ts";
+import {
+  type Plan,
+  buildRooms,
+  cycles,
+  namesakes,
+  numbered,
+  plans,
+  sharing,
+  smallerPlans as shrink,
+  trees,
+} from "./plans.ts";
 
 function checkCopy(plan: Plan, trial: Trial): void {
-  const rooms = buildRooms(plan, trial);
-  expectCopy(plan, rooms[0], rooms, trial);
+  expectCopy(plan, { originals: buildRooms(plan, trial) }, trial);
 }
 
+const breaks = "The result is not a separate graph of the same shape.";
+
 it("The copy has new nodes with the same labels, in order", () => {
-  forEachCase(
-    [
-      numbered([]),
-      numbered([1], []),
-      numbered([2, 1], [], [3], []),
-      numbered(...Array.from({ length: 200 }, (_, index) => (index < 199 ? [index + 1] : []))),
-    ],
-    checkCopy,
-    { breaks: "The copy is a different graph, or editing it edits the original." },
-  );
+  forEachCase(trees, checkCopy, { shrink, breaks });
 });
 
 it("A node that is reached twice is copied once", () => {
   forAll(plans("forward"), checkCopy, {
-    runs: 40,
-    examples: [numbered([1, 1], []), numbered([1, 2], [3], [3], [])],
-    breaks: "A change made along one path cannot be seen along the other.",
+    runs: 35,
+    examples: sharing,
+    shrink,
+    breaks,
+    cause: explainManyEdges,
   });
 });
 
 it("Cycles are copied as cycles", () => {
   forAll(plans("any"), checkCopy, {
-    runs: 40,
-    examples: [numbered([0]), numbered([1], [0]), numbered([1], [2], [1, 0])],
-    breaks: "Copying never ends, or loses the edges that lead back.",
+    runs: 35,
+    examples: cycles,
+    shrink,
+    breaks,
+    cause: explainCycle,
   });
 });
 
 it("Equal nodes get separate copies", () => {
+  const runs = namesakes.length + 30;
   forAll(plans("any", ["hall", "loft", ""]), checkCopy, {
-    runs: 40,
-    examples: [
-      [
-        ["hall", [1]],
-        ["hall", []],
-      ],
-      [
-        ["hall", [1, 2]],
-        ["loft", []],
-        ["loft", []],
-      ],
-    ],
-    breaks: "Two nodes become one, and the edges of the second are lost.",
+    runs,
+    examples: namesakes,
+    shrink,
+    breaks,
   });
 });
 
@@ -61,19 +59,44 @@ it("The original is left as it was", () => {
     plans("any"),
     (plan, trial) => {
       const rooms = buildRooms(plan, trial);
-      trial.call(cloneGraph, rooms[0]).as("copy");
+      clone(rooms[0], trial);
       rooms.forEach((room, index) => {
         const [label, targets] = plan[index];
-        trial.read(room, "label").toBe(label);
-        trial.read(room, "neighbours").toEqual(targets.map((target) => rooms[target]));
-        trial
-          .step(`Reflect.ownKeys(n${index})`, () => Reflect.ownKeys(room))
-          .toHaveMembers(["label", "neighbours"], {
-            cause: "Keep your notes in a map, not on the nodes.",
-          });
+        const ask = <T>(code: string, actual: T, expected: T, cause?: string): void => {
+          if (!sameData(actual, expected))
+            trial.step(code, () => actual).toEqual(expected, { cause });
+        };
+        const name = `n${index}`;
+        const neighbours = targets.map((target) => rooms[target]);
+        ask(`${name}.label`, room.label, label);
+        ask(
+          `${name}.neighbours`,
+          room.neighbours,
+          neighbours,
+          "The call changes the original's `neighbours`. Only read them.",
+        );
+        for (const [code, part, size] of [
+          [name, room, 2],
+          [`${name}.neighbours`, room.neighbours, targets.length + 1],
+        ] as const) {
+          ask(
+            `Reflect.ownKeys(${code}).length`,
+            Reflect.ownKeys(part).length,
+            size,
+            Reflect.ownKeys(part).length > size
+              ? "The call leaves a property on the original. Keep your notes in a map."
+              : undefined,
+          );
+          ask(`Object.isExtensible(${code})`, Object.isExtensible(part), true);
+        }
       });
     },
-    { runs: 20, examples: [numbered([2, 1], [], [])], breaks: "Copying a graph damages it." },
+    {
+      runs: 20,
+      examples: [numbered([2, 1], [], []), ...sharing.slice(0, 2), cycles[3]],
+      shrink,
+      breaks: "Copying a graph damages it.",
+    },
   );
 });
 
@@ -81,10 +104,17 @@ it("Each call makes a new copy", () => {
   forAll(
     plans("any"),
     (plan, trial) => {
-      const rooms = buildRooms(plan, trial);
-      const earlier = expectCopy(plan, rooms[0], rooms, trial);
-      expectCopy(plan, rooms[0], [...rooms, ...earlier], trial);
+      const originals = buildRooms(plan, trial);
+      const earlier = expectCopy(plan, { originals }, trial);
+      earlier.push(...expectCopy(plan, { originals, earlier }, trial));
+      const last = plan.length - 1;
+      trial.run(`n0.neighbours.push(n${last})`, () =>
+        originals[0].neighbours.push(originals[last]),
+      );
+      const changed = plan.with(0, [plan[0][0], [...plan[0][1], last]]);
+      earlier.push(...expectCopy(changed, { originals, earlier }, trial));
+      expectCopy(changed, { originals, earlier }, trial, last);
     },
-    { runs: 20, examples: [numbered([1], [])], breaks: "Editing one copy edits another." },
+    { runs: 15, examples: [numbered([1], []), numbered([], [])], shrink, breaks },
   );
 });

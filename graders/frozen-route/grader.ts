@@ -5,6 +5,7 @@ import {
   checkEqualsMatches,
   checkHashRange,
   checkRejectsOthers,
+  fewerItems,
   forAll,
   forEachCase,
   sameData,
@@ -12,20 +13,22 @@ import {
 } from "samekey/laws";
 import { it } from "vitest";
 import { Route } from "../../exercises/frozen-route/solution.ts";
+import { explainEqualHashes, explainEquality, explainStops, explainUse } from "./causes.ts";
 import {
-  explainEquality,
   joinedAlike,
   nearMisses,
   pair,
+  smallerPairs,
   stopLists,
   typicalStops,
 } from "./stop-lists.ts";
 import { likelySeparators } from "./separators.ts";
-import { stopsHashingToLowest } from "./lowest-hash.ts";
-import { routes, checkStops, checkUnchanged, useRoute } from "./routes.ts";
-import { scenarios } from "./scenarios.ts";
+import { stopsWithExtremeHashes } from "./lowest-hash.ts";
+import { routes, hashedRoutes, checkStops, checkUnchanged, useRoute } from "./routes.ts";
+import { blamingTheChange, scenarios } from "./scenarios.ts";
 
 const twins = typicalStops.map((stops) => pair(stops, stops));
+const overTwins = { examples: twins, runs: twins.length + 15, shrink: smallerPairs };
 const lostKey = "A route that changes inside a map can no longer be found there.";
 
 it("stops lists the stops in order", () => {
@@ -34,9 +37,10 @@ it("stops lists the stops in order", () => {
     (stops, trial) => checkStops(trial, routes.build(trial, "route", stops), stops),
     {
       examples: typicalStops,
+      runs: typicalStops.length + 40,
+      shrink: fewerItems,
       breaks: "Code that reads the route sees a journey that nobody asked for.",
-      cause:
-        "Keep every stop as it was given: do not sort, tidy, drop repeats, or join and split them.",
+      cause: explainStops,
     },
   );
 });
@@ -52,8 +56,14 @@ it("Routes are equal exactly when their stops match in order", () => {
   ];
   checkEqualsMatches(routes, sameData, {
     examples,
-    runs: examples.length + 300,
+    runs: examples.length + 50,
+    shrink: smallerPairs,
     cause: explainEquality,
+  });
+  checkEqualsMatches(hashedRoutes, sameData, {
+    examples: [pair(["Aa"], ["BB"]), ...nearMisses],
+    runs: nearMisses.length + 1,
+    shrink: smallerPairs,
   });
   checkCollisionsDiffer(routes, (index) => [
     ["Aa", "BB"][index] ?? `${scramble(index).toString(36)} ${scramble(~index).toString(36)}`,
@@ -67,21 +77,15 @@ it("A route is equal to nothing but a Route", () => {
 });
 
 it("Equal routes have equal hash codes", () => {
-  checkEqualHashes(routes, {
-    examples: twins,
-    cause: ([a, b]) =>
-      sameData(a, b)
-        ? "hashCode depends on something besides the stops, such as chance or a counter."
-        : "equals accepts routes with different stops. Mend that first.",
-  });
+  checkEqualHashes(routes, { ...overTwins, cause: explainEqualHashes });
 });
 
 it("The hash code is an int32", () => {
-  checkHashRange(routes, { examples: twins });
-  const examples = stopsHashingToLowest((stops) => new Route(stops).hashCode()).map((stops) =>
+  checkHashRange(routes, overTwins);
+  const examples = stopsWithExtremeHashes((stops) => new Route(stops).hashCode()).map((stops) =>
     pair(stops, stops),
   );
-  checkHashRange(routes, { examples, runs: examples.length });
+  checkHashRange(routes, { examples, runs: examples.length + 1 });
 });
 
 it("Changing the caller's array does not change the route", () => {
@@ -97,9 +101,21 @@ it("Changing the caller's array does not change the route", () => {
     },
     {
       breaks: lostKey,
-      cause:
+      ...blamingTheChange(
         "The route still reads the caller's array. Copy it in the constructor, and use only the copy.",
+      ),
     },
+  );
+  forEachCase(
+    [["a"], []],
+    (stops, trial) => {
+      const given = trial.define("stops", [...stops]);
+      trial.create("first", Route, given);
+      if (!Object.isExtensible(given)) return;
+      trial.run('stops.push("b")', () => given.push("b"));
+      checkUnchanged(trial, trial.create("second", Route, given), [...stops, "b"]);
+    },
+    { breaks: "A route built from a reused array is not the route that was asked for." },
   );
 });
 
@@ -116,8 +132,9 @@ it("Changing what stops returned does not change the route", () => {
     },
     {
       breaks: lostKey,
-      cause:
-        "`stops` hands out an array that the route goes on using. Freeze it, or return a new copy each time: neither `readonly` nor Object.seal protects its items.",
+      ...blamingTheChange(
+        "`stops` hands out an array that the route goes on using, and that can be changed. Freeze it, or return a new copy each time.",
+      ),
     },
   );
 });
@@ -130,8 +147,7 @@ it("The caller's array is left unchanged and writable", () => {
       trial.preserving([given], () => useRoute(trial, trial.create("route", Route, given)));
       const locked = {
         message: "The caller's array can no longer be changed.",
-        cause:
-          "Object.freeze and Object.seal lock the very array that they are given. Copy it first.",
+        cause: "The caller's own array has been locked. Copy it first, and freeze only the copy.",
       };
       trial.step("Object.isExtensible(stops)", () => Object.isExtensible(given)).toBe(true, locked);
       for (const index of [...given.keys(), given.length]) {
@@ -140,12 +156,15 @@ it("The caller's array is left unchanged and writable", () => {
           .toBe(true, locked);
       }
     },
-    { breaks: "The code that built the route fails when it next uses its own array." },
+    {
+      shrink: fewerItems,
+      breaks: "The code that built the route can no longer rely on its own array.",
+    },
   );
 });
 
 it("equals and hashCode change nothing", () => {
-  checkConsistent(routes, { examples: twins });
+  checkConsistent(routes, overTwins);
   forEachCase(
     typicalStops,
     (stops, trial) => {
@@ -158,7 +177,8 @@ it("equals and hashCode change nothing", () => {
     },
     {
       breaks: lostKey,
-      cause: "A method changes the stops. `sort`, `reverse` and `shift` all work in place.",
+      shrink: fewerItems,
+      cause: explainUse,
     },
   );
 });

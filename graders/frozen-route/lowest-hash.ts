@@ -1,21 +1,25 @@
-import { INT32_MIN } from "samekey/laws";
+import { inputsWithExtremeHashes, ownNumbers } from "samekey/laws";
 
-/** 1, then the numbers that undo one and two multiplications by 31 in 32-bit arithmetic. */
-const INVERSE_POWERS = [1, 0xbdef7bdf, Math.imul(0xbdef7bdf, 0xbdef7bdf)];
+const ZERO = "0".charCodeAt(0);
 
-/** A seven-character name whose 31 polynomial is `offset` more than that of "0000000". */
-function nameAt(offset: number): string {
-  const digits = [...(offset >>> 0).toString(31).padStart(7, "0")];
-  return String.fromCharCode(...digits.map((digit) => 48 + parseInt(digit, 31)));
+/** A name whose polynomial in `base` is `offset` more than that of a row of zeros. */
+function nameAt(offset: number, base: number): string {
+  let name = "";
+  for (let weight = 1; weight < 2 ** 32; weight *= base) {
+    name = String.fromCharCode(ZERO + (Math.floor((offset >>> 0) / weight) % base)) + name;
+  }
+  return name;
 }
 
-/**
- * Routes of which one hashes to −2³¹ under any usual 31 polynomial, whatever it starts from.
- * That is the one hash that Math.abs takes out of range.
- */
-export function stopsHashingToLowest(hashOf: (stops: string[]) => number): string[][] {
-  const base = hashOf([nameAt(0)]);
-  return INVERSE_POWERS.flatMap((inverse) =>
-    [base, -base].map((start) => [nameAt(Math.imul(INT32_MIN - start, inverse))]),
+/** Routes that hash to 0 and −2³¹ under a polynomial in 31 or in one of the answer's own numbers. */
+export function stopsWithExtremeHashes(hashOf: (stops: string[]) => number): string[][] {
+  const bases = new Set([
+    31,
+    ...ownNumbers().filter((k) => Number.isInteger(k) && k > 2 && k < 0xd000),
+  ]);
+  return [...bases].flatMap((base) =>
+    inputsWithExtremeHashes((offset) => hashOf([nameAt(offset, base)])).map((offset) => [
+      nameAt(offset, base),
+    ]),
   );
 }

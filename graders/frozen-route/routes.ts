@@ -7,11 +7,24 @@ export const routes: Samples<string[], Route> = {
   build: (trial, name, stops) => trial.create(name, Route, [...stops]),
 };
 
+/** Routes that have been asked for their hash code, which they may remember. */
+export const hashedRoutes: Samples<string[], Route> = {
+  related: relatedStops,
+  build(trial, name, stops) {
+    const route = routes.build(trial, name, stops);
+    trial.invoke(route, "hashCode");
+    return route;
+  },
+};
+
 export function checkStops(trial: Trial, route: Route, expected: string[]): void {
   const stops = trial.read(route, "stops");
-  stops.toSatisfy(Array.isArray, "an array", {
-    cause: "`stops` must be a field or a getter that gives an array.",
-  });
+  stops.toSatisfy(Array.isArray, "an array", (actual) => ({
+    cause:
+      typeof actual === "function"
+        ? "`stops` is a method. Make it a field or a getter."
+        : undefined,
+  }));
   stops.spread().toEqual(expected);
 }
 

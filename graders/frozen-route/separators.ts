@@ -1,9 +1,8 @@
 import type { Route } from "../../exercises/frozen-route/solution.ts";
+import { SEPARATORS } from "../support/separators.ts";
 
 type Build = (stops: string[]) => Route;
 
-const PRINTABLE = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
-const PUNCTUATION = PRINTABLE.filter((character) => !/[a-z\d]/i.test(character));
 /** Past this length, too many texts share a hash code to try them all. */
 const LONGEST_UNHASHED = 7;
 
@@ -14,8 +13,7 @@ const LONGEST_UNHASHED = 7;
 export function* likelySeparators(build: Build): Generator<string> {
   yield* separatorsGivenToJoin(build);
   yield* separatorsInHash((stops) => build(stops).hashCode());
-  for (let unit = 0; unit <= 0xffff; unit++) yield String.fromCharCode(unit);
-  for (const a of PUNCTUATION) for (const b of PUNCTUATION) yield* [a + b, a + b + a];
+  yield* SEPARATORS;
 }
 
 /** Hands the route arrays that note what `join` is called with. */

@@ -1,10 +1,34 @@
-import { type Edit, fc, oneOf, related, sameData, strings, type Triple } from "samekey/laws";
+import {
+  type Edit,
+  fc,
+  fewerItems,
+  oneOf,
+  ownSizes,
+  ownStrings,
+  related,
+  strings,
+  type Triple,
+} from "samekey/laws";
 
 type Stops = string[];
 
 export const pair = (a: Stops, b: Stops): Triple<Stops> => [a, b, a];
 
-const numbered = (length: number): Stops => Array.from({ length }, (_, index) => `s${index}`);
+/** Shortens both lists in step. */
+export function* smallerPairs([a, b]: Triple<Stops>): Generator<Triple<Stops>> {
+  const places = [...(a.length > b.length ? a : b).keys()];
+  for (const kept of fewerItems(places)) {
+    const keep = (stops: Stops): Stops =>
+      kept.filter((at) => at < stops.length).map((at) => stops[at]);
+    yield pair(keep(a), keep(b));
+  }
+}
+
+/** Just past each of the answer's own numbers, which may be a limit. */
+export const ownLengths = ownSizes(1100).filter((size, at, sizes) => sizes[at + 1] !== size + 1);
+
+export const numbered = (length: number): Stops =>
+  Array.from({ length }, (_, index) => `s${index}`);
 
 export const stopLists = fc.array(oneOf(fc.constantFrom("a", "b", "c"), strings()), {
   maxLength: 6,
@@ -43,9 +67,12 @@ export const typicalStops: Stops[] = [
   ["z".repeat(300)],
   numbered(12),
   numbered(300),
+  ...ownLengths.map(numbered),
+  ...ownStrings().flatMap((own) => [[own], [`a${own}b`, own]]),
 ];
 
 const SEPARATORS = [
+  ...ownStrings(),
   ",",
   "|",
   " ",
@@ -95,9 +122,13 @@ export const nearMisses: Triple<Stops>[] = [
   pair(["😀"], ["😁"]),
   pair(["\ud800"], ["\ud801"]),
   pair(["a", "Aa", "b"], ["a", "BB", "b"]),
-  pair([`${"z".repeat(300)}a`], [`${"z".repeat(300)}b`]),
-  ...[12, 300].flatMap((length) =>
-    [0, length / 2 + 1, length - 1].map((at) =>
+  ...ownStrings().flatMap((own) => [pair([], [own]), pair([""], [own]), pair(["a"], ["a", own])]),
+  ...[300, ...ownLengths].flatMap((length) => {
+    const run = "z".repeat(length);
+    return [pair([`${run}a`], [`${run}b`]), pair([`${run}a${run}`], [`${run}b${run}`])];
+  }),
+  ...[12, 300, ...ownLengths].flatMap((length) =>
+    [0, (length >> 1) + 1, length - 1].map((at) =>
       pair(numbered(length), numbered(length).with(at, "x")),
     ),
   ),
@@ -118,18 +149,4 @@ export function joinedAlike(
     }
   }
   return [];
-}
-
-export function explainEquality([a, b]: Triple<Stops>): string {
-  if (sameData(a, b))
-    return "Compare the stops one by one: `===` on two routes or two arrays asks whether they are the same object.";
-  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-  if (shorter.every((stop, index) => stop === longer[index]))
-    return "One route begins the other. Compare the lengths too.";
-  if (sameData(new Set(a.toSorted()), new Set(b.toSorted())))
-    return "Order and repeats count. Compare the stops position by position.";
-  const differences = longer.filter((stop, index) => stop !== shorter[index]).length;
-  return differences > 1
-    ? "Different lists can join into the same text, whatever the separator, or share a hash code. Compare the stops one by one."
-    : "Compare every stop in full with `===`, not by its hash code or a tidied form.";
 }

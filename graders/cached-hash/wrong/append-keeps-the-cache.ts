@@ -1,4 +1,5 @@
 // Fails: append gives a new path and leaves the old one alone
+// Cause: This hash code is wrong only when
 export interface Part {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Paths are equal exactly when their parts are
+// Cause: Hashing a path changes what `equals` says
 export interface Part {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Paths are equal exactly when their parts are
+// Cause: Different parts are taken for equal when
 export interface Part {
   equals(other: unknown): boolean;
   hashCode(): number;

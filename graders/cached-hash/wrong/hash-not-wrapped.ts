@@ -1,4 +1,5 @@
 // Fails: The hash code follows the formula
+// Cause: The result is outside the int32 range
 export interface Part {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: No part is hashed until the hash code is needed
+// Cause: Parts are hashed while a path is being made
 export interface Part {
   equals(other: unknown): boolean;
   hashCode(): number;

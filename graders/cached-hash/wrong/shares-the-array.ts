@@ -1,4 +1,5 @@
 // Fails: A path does not share the caller's array
+// Cause: Changing the caller's array changes what
 export interface Part {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: Each part is hashed at most once
+// Cause: One hash code is never remembered
 export interface Part {
   equals(other: unknown): boolean;
   hashCode(): number;

@@ -1,4 +1,5 @@
 // Fails: A node that is reached twice is copied once
+// Cause: An edge that repeats is copied only once
 export interface GraphNode {
   readonly label: string;
   readonly neighbours: GraphNode[];

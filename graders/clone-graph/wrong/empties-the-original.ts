@@ -1,4 +1,5 @@
 // Fails: The original is left as it was
+// Cause: The call changes the original's `neighbours`
 export interface GraphNode {
   readonly label: string;
   readonly neighbours: GraphNode[];

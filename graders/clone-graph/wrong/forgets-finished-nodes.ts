@@ -1,4 +1,5 @@
 // Fails: A node that is reached twice is copied once
+// Cause: A node that is reached again is copied again
 export interface GraphNode {
   readonly label: string;
   readonly neighbours: GraphNode[];

@@ -1,4 +1,5 @@
 // Fails: Equal nodes get separate copies
+// Cause: Two different nodes with one label share
 import { HashMap } from "samekey/collections";
 
 export interface GraphNode {

@@ -1,4 +1,5 @@
 // Fails: Cycles are copied as cycles
+// Cause: Copying goes round a cycle again
 export interface GraphNode {
   readonly label: string;
   readonly neighbours: GraphNode[];

@@ -1,4 +1,5 @@
 // Fails: The copy has new nodes with the same labels, in order
+// Cause: That is a node of the original
 export interface GraphNode {
   readonly label: string;
   readonly neighbours: GraphNode[];

@@ -1,4 +1,5 @@
 // Fails: Each call makes a new copy
+// Cause: That node belongs to the result of an earlier call
 export interface GraphNode {
   readonly label: string;
   readonly neighbours: GraphNode[];

@@ -1,4 +1,5 @@
 // Fails: The hash code is an int32
+// Cause: JavaScript's numbers do not wrap at 32 bits
 export class Route {
   readonly stops: readonly string[];
 

@@ -1,4 +1,5 @@
 // Fails: Changing the caller's array does not change the route
+// Cause: The route still reads the caller's array
 export class Route {
   readonly #stops: string[];
   #copy: readonly string[] | undefined;

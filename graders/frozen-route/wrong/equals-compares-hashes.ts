@@ -1,4 +1,5 @@
 // Fails: Routes are equal exactly when their stops match in order
+// Cause: equals takes two values with one hash code
 export class Route {
   readonly stops: readonly string[];
 

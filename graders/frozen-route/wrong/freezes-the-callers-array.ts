@@ -1,4 +1,5 @@
 // Fails: The caller's array is left unchanged and writable
+// Cause: The caller's own array has been locked
 export class Route {
   readonly stops: readonly string[];
 

@@ -1,4 +1,6 @@
 // Fails: Routes are equal exactly when their stops match in order
+// Cause: `equals` accepts routes with different stops
+// Cause: Lists are confused when they join into the same text
 export class Route {
   readonly stops: readonly string[];
 

@@ -1,4 +1,5 @@
 // Fails: Routes are equal exactly when their stops match in order
+// Cause: The order of the stops is ignored
 export class Route {
   readonly stops: readonly string[];
 

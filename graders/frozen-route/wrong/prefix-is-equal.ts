@@ -1,4 +1,6 @@
 // Fails: Routes are equal exactly when their stops match in order
+// Cause: A route is taken for a longer one
+// Cause: `equals` accepts routes with different stops
 export class Route {
   readonly stops: readonly string[];
 

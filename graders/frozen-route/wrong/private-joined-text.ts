@@ -1,4 +1,5 @@
 // Fails: Routes are equal exactly when their stops match in order
+// Cause: Lists are confused when they join into the same text
 import { hashString } from "samekey/collections";
 
 export class Route {

@@ -1,4 +1,5 @@
 // Fails: Changing what stops returned does not change the route
+// Cause: `stops` hands out an array that
 export class Route {
   readonly stops: readonly string[];
 
