@@ -1,7 +1,25 @@
-import { checkArgumentsUnchanged, fc, forAll, int32s, once, type Trial } from "samekey/laws";
+import {
+  checkArgumentsUnchanged,
+  fc,
+  fewerItems,
+  forAll,
+  forEachCase,
+  int32s,
+  once,
+  type Trial,
+} from "samekey/laws";
 import { it } from "vitest";
 import { mostOnALine } from "../../exercises/points-on-a-line/solution.ts";
-import { type Point, lineLayouts, distantLayouts, repeatedPointLayouts } from "./layouts.ts";
+import { explainCount } from "./causes.ts";
+import {
+  type Point,
+  aimedLayouts,
+  crowds,
+  nearlyInLine,
+  lineLayouts,
+  distantLayouts,
+  repeatedPointLayouts,
+} from "./layouts.ts";
 import { referenceMost } from "./reference.ts";
 
 function expectMost(points: Point[], trial: Trial): void {
@@ -16,22 +34,23 @@ const distinct = small.map((points) => [
   ...new Map(points.map((point) => [String(point), point])).values(),
 ]);
 
+const explained = { shrink: fewerItems, cause: explainCount };
+
 it("Points count together exactly when one line holds them", () => {
   forAll(distinct, expectMost, {
     runs: lineLayouts.length + 50,
     examples: [[], [[0, 0]], ...lineLayouts],
-    breaks: "One line is counted as several, or several as one.",
-    cause:
-      "Each line through a point needs one key of its own: check vertical lines, opposite directions, signs and the separator.",
+    breaks: "The count is not that of the fullest line.",
+    ...explained,
   });
 });
 
 it("Points at the same place each count", () => {
   forAll(pointsOf(fc.nat(1)), expectMost, {
-    runs: 50,
+    runs: repeatedPointLayouts.length + 30,
     examples: repeatedPointLayouts,
-    breaks: "Repeated readings are lost, or put on a line that they are not on.",
-    cause: "A point at the same place has no direction. It is on every line through that place.",
+    breaks: "The count is wrong for readings like these.",
+    ...explained,
   });
   once(
     (trial) => {
@@ -39,37 +58,36 @@ it("Points at the same place each count", () => {
       trial.call(mostOnALine, [point, point, [2, 5]]).toBe(3);
     },
     {
-      breaks: "A point that is listed twice counts once.",
-      cause: "Tell points apart by position in the list: one array may be there twice.",
+      breaks: "The count is wrong when one point is listed twice.",
+      cause: () =>
+        mostOnALine([
+          [1, 1],
+          [1, 1],
+          [2, 5],
+        ]) === 3
+          ? "Two equal arrays both count, but one array that is listed twice does not. Tell points apart by their place in the list."
+          : undefined,
     },
   );
 });
 
 it("Distant points are judged exactly", () => {
-  forAll(pointsOf(int32s().map((value) => value | 0)), expectMost, {
-    runs: distantLayouts.length + 30,
-    examples: distantLayouts,
-    breaks: "A point that misses a line is counted on it, or one that is on it is missed.",
-    cause:
-      "Slopes and large products round, and `| 0` wraps a 33-bit difference. Use a fraction in lowest terms, or `BigInt`.",
-  });
+  const examples = [...distantLayouts, ...aimedLayouts];
+  const options = { ...explained, breaks: "The count is not that of the fullest line." };
+  forEachCase(examples, expectMost, options);
+  forAll(nearlyInLine, expectMost, { ...options, runs: 25 });
+  forAll(pointsOf(int32s().map((value) => value | 0)), expectMost, { ...options, runs: 15 });
 });
 
 it("Every one of many points is considered", () => {
-  once(
-    (trial) => {
-      // No line meets a parabola three times, so only the last points can make a long one.
-      const curve = Array.from({ length: 56 }, (_, x): Point => [x, x * x]);
-      trial
-        .call(
-          mostOnALine,
-          Array.from({ length: 60 }, (_, x): Point => [x, 2 * x]),
-        )
-        .toBe(60);
-      const late = Array.from({ length: 4 }, (_, y): Point => [100, 1_000_000 + y]);
-      trial.call(mostOnALine, [...curve, ...late]).toBe(4);
+  forEachCase(
+    crowds,
+    ({ code, pointAt, most }, trial) => {
+      const points = Array.from({ length: 60 }, (_, i) => pointAt(i));
+      trial.define("points", points, `Array.from({ length: 60 }, (_, i) => ${code})`);
+      trial.call(mostOnALine, points).toBe(most);
     },
-    { breaks: "The best line is missed when its points come late in the list." },
+    { breaks: "The count is wrong for a long list of points." },
   );
 });
 
@@ -97,6 +115,26 @@ it("The points are not changed, and each call stands alone", () => {
       trial.run("points[2][1] = 5;", () => (points[2][1] = 5));
       trial.call(mostOnALine, points).toBe(2);
     },
-    { breaks: "A call returns an answer to an earlier question." },
+    { breaks: "The count is not that of the points as they are now." },
+  );
+  once(
+    (trial) => {
+      // The two lists have the same digits and the same sums.
+      trial
+        .call(mostOnALine, [
+          [0, 0],
+          [1, 1],
+          [11, 11],
+        ])
+        .toBe(3);
+      trial
+        .call(mostOnALine, [
+          [0, 0],
+          [11, 1],
+          [1, 11],
+        ])
+        .toBe(2);
+    },
+    { breaks: "The count is not that of the points that were given." },
   );
 });

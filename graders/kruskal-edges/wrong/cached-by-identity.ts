@@ -1,4 +1,5 @@
 // Fails: Each call reads the edges afresh and leaves them alone
+// Cause: Fresh copies of these edges get the right network
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: Edges of equal cost stay in the array's order
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: Costs that are close are taken
 export interface Edge {
   from: string;
   to: string;

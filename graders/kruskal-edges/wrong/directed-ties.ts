@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: Ties are broken by `from` and then
 export interface Edge {
   from: string;
   to: string;

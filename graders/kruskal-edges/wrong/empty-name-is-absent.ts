@@ -1,4 +1,5 @@
 // Fails: The network joins what can be joined, at the least cost
+// Cause: A town named "" is mishandled
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: Ties are ordered as if the two names
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: Of edges that tie on everything
 export interface Edge {
   from: string;
   to: string;

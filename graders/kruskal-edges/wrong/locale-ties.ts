@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: Names are put in the order that `localeCompare`
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: A cost of -0 is put before
 import { naturalOrder } from "samekey/collections";
 export interface Edge {
   from: string;

@@ -1,4 +1,5 @@
 // Fails: Each call reads the edges afresh and leaves them alone
+// Cause: The result is the caller's own array
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: The network joins what can be joined, at the least cost
+// Cause: Only one edge of each cost
 import { TreeSet } from "samekey/collections";
 
 export interface Edge {

@@ -1,4 +1,5 @@
 // Fails: Edges are taken in the stated order
+// Cause: An edge that costs Infinity is never
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: Each call reads the edges afresh and leaves them alone
+// Cause: The call rearranges the caller's array
 export interface Edge {
   from: string;
   to: string;

@@ -1,4 +1,5 @@
 // Fails: Points count together exactly when one line holds them
+// Cause: A direction is confused with its mirror
 type Point = [x: number, y: number];
 
 function gcd(a: number, b: number): number {

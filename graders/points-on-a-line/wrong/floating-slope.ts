@@ -1,4 +1,5 @@
 // Fails: Distant points are judged exactly
+// Cause: Directions are confused when their slopes round
 type Point = [x: number, y: number];
 
 function gcd(a: number, b: number): number {

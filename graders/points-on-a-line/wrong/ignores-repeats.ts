@@ -1,4 +1,5 @@
 // Fails: Points at the same place each count
+// Cause: The count goes wrong only when points share
 type Point = [x: number, y: number];
 
 function gcd(a: number, b: number): number {

@@ -1,4 +1,5 @@
 // Fails: Distant points are judged exactly
+// Cause: Small layouts are judged rightly, but
 type Point = [x: number, y: number];
 
 function gcd(a: number, b: number): number {

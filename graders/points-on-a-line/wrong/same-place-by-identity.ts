@@ -1,4 +1,5 @@
 // Fails: Points at the same place each count
+// Cause: Two equal arrays both count, but
 type Point = [x: number, y: number];
 
 function gcd(a: number, b: number): number {

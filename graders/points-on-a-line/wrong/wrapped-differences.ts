@@ -1,4 +1,5 @@
 // Fails: Distant points are judged exactly
+// Cause: The counts are those of differences wrapped
 type Point = [x: number, y: number];
 
 function gcd(a: number, b: number): number {

@@ -1,0 +1,30 @@
+// Fails: Distant points are judged exactly
+// Cause: Small layouts are judged rightly, but
+type Point = [x: number, y: number];
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+function direction(dx: number, dy: number): string {
+  const divisor = gcd(Math.abs(dx), Math.abs(dy)) * Math.sign(dx || dy);
+  return String(BigInt(dx / divisor) * 1000003n + BigInt(dy / divisor));
+}
+
+export function mostOnALine(points: Point[]): number {
+  let most = 0;
+  for (const [x, y] of points) {
+    const counts = new Map<string, number>();
+    let here = 0;
+    for (const [otherX, otherY] of points) {
+      if (otherX === x && otherY === y) {
+        here++;
+      } else {
+        const key = direction(otherX - x, otherY - y);
+        counts.set(key, (counts.get(key) ?? 0) + 1);
+      }
+    }
+    most = Math.max(most, here + Math.max(0, ...counts.values()));
+  }
+  return most;
+}
