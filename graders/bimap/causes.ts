@@ -20,7 +20,7 @@ function ownerAfter(key: (name: string) => Key, change: (map: BiMap<Key, Key>) =
 
 export const mistakes: Mistake<Operation>[] = [
   {
-    after: ["put", "contest", "forcePut"],
+    twice: ["put", "contest", "forcePut"],
     shows(key) {
       const accepts = (again: string): boolean | undefined =>
         probe(() => (paired(key("a1"), key("b")).put(key(again), key("b")), true));
@@ -51,13 +51,13 @@ export const mistakes: Mistake<Operation>[] = [
       "After `remove`, the value still leads back to its key. Delete the pair in both directions.",
   },
   {
-    after: ["put", "contest", "forcePut"],
+    twice: ["put", "contest", "forcePut"],
     shows: (key) => ownerAfter(key, (map) => map.put(key("a"), key("c"))) === "same",
     cause:
       "When a key gets a new value, the old value still leads back to it. Delete that reverse entry.",
   },
   {
-    after: ["put", "contest", "forcePut"],
+    twice: ["put", "contest", "forcePut"],
     shows: (key) => ownerAfter(key, (map) => map.put(key("a"), key("b"))) === "none",
     cause: "Putting the same pair again deletes its reverse entry.",
   },

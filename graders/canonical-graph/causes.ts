@@ -37,6 +37,7 @@ export const mistakes: Mistake<Operation>[] = [
     cause: "When `from` and `to` are equal and new, `to` is kept. Store `from` first.",
   },
   {
+    twice: ["edge"],
     after: ["neighbours"],
     shows: (key) => graphOf(key, ["a1", "b1"], ["a1", "b1"]).neighbours(key("a1")).length === 2,
     cause: "Adding an edge again lists its target again.",

@@ -1,10 +1,10 @@
-import { forEachCase, Key, once } from "samekey/laws";
+import { Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { Graph } from "../../exercises/canonical-graph/solution.ts";
 import { checkManyKeys, startWorkload } from "../support/cost.ts";
 import { checkOwnState, checkScripts, checkSideBySide } from "../support/key-scripts.ts";
 import { graph, type Operation } from "./model.ts";
-import { askWhileLoading, fanOut, loadAndAsk, TARGETS } from "./workloads.ts";
+import { askWhileLoading, fanOut, loadAndAsk } from "./workloads.ts";
 
 const EVERYTHING: Operation[] = ["edge", "neighbours", "edge", "neighbours", "nodes"];
 
@@ -68,10 +68,6 @@ it("Nodes that share a hash code stay apart", () => {
 
 it("An operation does not scan the nodes", () => {
   const options = { breaks: "The graph slows down as it grows." };
-  forEachCase(
-    Object.keys(TARGETS),
-    (target, trial) => loadAndAsk(startWorkload(trial), trial, target),
-    options,
-  );
+  once((trial) => loadAndAsk(startWorkload(trial), trial), options);
   once((trial) => askWhileLoading(startWorkload(trial), trial), options);
 });

@@ -2,17 +2,11 @@ import { Key, type Trial } from "samekey/laws";
 import { Graph } from "../../exercises/canonical-graph/solution.ts";
 import type { Workload } from "../support/cost.ts";
 
-/** Where the one edge out of node `i` leads: along a chain, to one hub, or back to itself. */
-export const TARGETS: Record<string, (i: number) => number> = {
-  "i + 1": (i) => i + 1,
-  "0": () => 0,
-  i: (i) => i,
-};
-
-export function loadAndAsk({ key, loop }: Workload, trial: Trial, target: string): void {
+/** The one edge out of each node leads to a hub, back to itself, or to the next node. */
+export function loadAndAsk({ key, loop }: Workload, trial: Trial): void {
   const graph = trial.create("graph", Graph<Key>);
-  const to = (i: number): Key => key(TARGETS[target](i));
-  const add = `graph.addEdge(key(i), key(${target}))`;
+  const to = (i: number): Key => key([0, i, i + 1][i % 3]);
+  const add = "graph.addEdge(key(i), key([0, i, i + 1][i % 3]))";
   loop(add, (i) => graph.addEdge(key(i), to(i)));
   loop(
     "graph.neighbours(key(i))",

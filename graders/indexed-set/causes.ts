@@ -12,6 +12,11 @@ function setOf(key: (name: string) => Key, added: string, removed?: string): Ind
 
 export const mistakes: Mistake<Operation>[] = [
   {
+    after: ["indexOf"],
+    shows: (key) => ["a1", "b1"].every((name) => setOf(key, "a1 b1").indexOf(key(name)) === -1),
+    cause: "`indexOf` does not find items that were just added.",
+  },
+  {
     after: ["outside"],
     shows: (key) => setOf(key, "a b1").get(-1) === key("b1"),
     cause: "A negative position is counted from the end, as `at` does.",
@@ -23,7 +28,7 @@ export const mistakes: Mistake<Operation>[] = [
       "A large position wraps round to a small one. A bitwise operator keeps only the low 32 bits.",
   },
   {
-    after: ["add"],
+    twice: ["add"],
     shows: (key) => setOf(key, "a1 a1").size === 2,
     cause: "`add` stores an item that is already there.",
   },
@@ -36,6 +41,7 @@ export const mistakes: Mistake<Operation>[] = [
     cause: "Only the item at position 0 is reported missing. Mind that 0 is falsy.",
   },
   {
+    twice: ["add"],
     after: ["indexOf", "remove"],
     shows: (key) =>
       setOf(key, "a b").indexOf(key("b")) === 1 && setOf(key, "a b b").indexOf(key("b")) === 2,

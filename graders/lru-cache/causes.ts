@@ -35,14 +35,14 @@ export const mistakes: Mistake<Operation>[] = [
     cause: "Calling `has` counts as a use. Only `put` and `get` use an entry.",
   },
   {
-    after: ["put"],
+    twice: ["put"],
     shows: (key) =>
       evictedAfter(key, (cache) => cache.put(key("a1"), 1)) === "a1" &&
       evictedAfter(key, (cache) => cache.put(key("a1"), 4)) === "b1",
     cause: "A `put` of the value that is already there does not count as a use.",
   },
   {
-    after: ["put"],
+    twice: ["put"],
     shows(key) {
       const cache: Cache = new LruCache(2);
       cache.put(key("a1"), 1);

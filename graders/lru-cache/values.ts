@@ -25,7 +25,8 @@ export function checkEveryValue(script: string): void {
   forEachCase(
     Array.from(values.keys(), (code) => ({ code, steps })),
     ({ code, steps }, trial) => {
-      const value = trial.define("value", values.has(code) ? values.get(code) : 0.375, code);
+      const value = values.has(code) ? values.get(code) : 0.375;
+      if (Object(value) === value) trial.define("value", value, code);
       const stage = { trial, keys: new ScriptKeys(trial), setting: 2 };
       steps.forEach(startCache(stage, (name) => (name === "v" ? value : name === "o" ? 0 : 1)));
     },

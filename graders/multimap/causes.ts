@@ -24,7 +24,7 @@ export const mistakes: Mistake<Operation>[] = [
     cause: "`keys` gives out the same array twice. Return a new one each time.",
   },
   {
-    after: ["put"],
+    twice: ["put"],
     shows(key) {
       const values = mapOf(key, ["a", "b"], ["a", "c1"]).get(key("a"));
       return values.length === 1 && values[0] === key("c1");

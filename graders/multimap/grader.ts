@@ -1,10 +1,10 @@
-import { forEachCase, Key, once } from "samekey/laws";
+import { Key, once } from "samekey/laws";
 import { it } from "vitest";
 import { Multimap } from "../../exercises/multimap/solution.ts";
 import { checkManyKeys, startWorkload } from "../support/cost.ts";
 import { checkOwnState, checkScripts, checkSideBySide } from "../support/key-scripts.ts";
 import { multimap, type Operation } from "./model.ts";
-import { askUnshared, countLargeGroups, fillAndEmpty, PAIRS } from "./workloads.ts";
+import { countLargeGroups, useSharedPairs, useUnsharedPairs } from "./workloads.ts";
 
 const EVERYTHING: Operation[] = ["put", "put", "get", "remove", "removeValue", "keys", "size"];
 
@@ -92,6 +92,6 @@ it("Objects that share a hash code stay apart", () => {
 
 it("No operation scans the pairs", () => {
   const options = { breaks: "The multimap slows down as it fills." };
-  forEachCase(PAIRS, (pair, trial) => fillAndEmpty(startWorkload(trial), pair, trial), options);
-  once((trial) => askUnshared(startWorkload(trial), trial), options);
+  once((trial) => useSharedPairs(startWorkload(trial), trial), options);
+  once((trial) => useUnsharedPairs(startWorkload(trial), trial), options);
 });

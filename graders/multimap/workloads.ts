@@ -1,58 +1,58 @@
 import { Key, type Trial } from "samekey/laws";
 import { Multimap } from "../../exercises/multimap/solution.ts";
-import type { Workload } from "../support/cost.ts";
-
-/** The arguments for pair `i` as code, and as the numbers of its key and value. */
-const SHAPES: Record<string, (i: number) => [number, number]> = {
-  "key(i), key(~i)": (i) => [i, ~i],
-  "key(0), key(~i)": (i) => [0, ~i],
-  "key(i), key(-1)": (i) => [i, -1],
-  "key(i), key(i)": (i) => [i, i],
-};
-
-export const PAIRS = Object.keys(SHAPES);
+import { WORKLOAD, type Workload } from "../support/cost.ts";
 
 const yes = (): boolean => true;
 const no = (): boolean => false;
 
-export function fillAndEmpty({ key, loop }: Workload, pair: string, trial: Trial): void {
+/** Half of the pairs share a key, and the other half share a value. */
+export function useSharedPairs({ key, loop }: Workload, trial: Trial): void {
   const map = trial.create("map", Multimap<Key, Key>);
-  const shape = SHAPES[pair];
-  const put = (i: number): boolean => map.put(key(shape(i)[0]), key(shape(i)[1]));
-  const remove = (i: number): boolean => map.remove(key(shape(i)[0]), key(shape(i)[1]));
-  loop(`map.put(${pair})`, put, yes);
-  loop(`map.put(${pair})`, put, no);
-  loop("map.remove(key(0), key(i + 1))", (i) => map.remove(key(0), key(i + 1)), no);
-  loop("map.remove(key(-2 - i), key(-1))", (i) => map.remove(key(-2 - i), key(-1)), no);
-  // Removing from the middle is slow for a list, whichever end it is searched from.
-  loop(`i % 2 === 0 || map.remove(${pair})`, (i) => i % 2 === 0 || remove(i), yes);
-  loop(`i % 2 ? map.put(${pair}) : map.remove(${pair})`, (i) => (i % 2 ? put(i) : remove(i)), yes);
-  loop(`map.remove(${pair})`, remove, (i) => i % 2 === 1);
+  const pair = trial.define(
+    "pair",
+    (i: number): [Key, Key] => (i % 2 ? [key(0), key(~i)] : [key(i), key(-1)]),
+    "(i: number): [Key, Key] => (i % 2 ? [key(0), key(~i)] : [key(i), key(-1)])",
+  );
+  loop("map.put(...pair(i))", (i) => map.put(...pair(i)), yes);
+  loop("map.put(...pair(i))", (i) => map.put(...pair(i)), no);
+  loop("map.remove(key(0), key(i))", (i) => map.remove(key(0), key(i)), no);
+  loop("map.remove(key(~i), key(-1))", (i) => map.remove(key(~i), key(-1)), no);
+  // Removing in a scattered order is slow for a list, whichever end it is searched from.
+  loop(
+    `map.remove(...pair((i * 387) % ${WORKLOAD}))`,
+    (i) => map.remove(...pair((i * 387) % WORKLOAD)),
+    yes,
+  );
 }
 
-/** `get` and `removeValue`, where no pairs share a key or a value. */
-export function askUnshared({ key, loop }: Workload, trial: Trial): void {
+/** No pairs share anything. In half of them the key equals the value, and in half the hash codes have one sum. */
+export function useUnsharedPairs({ key, loop }: Workload, trial: Trial): void {
   const map = trial.create("map", Multimap<Key, Key>);
-  loop("map.put(key(i), key(~i))", (i) => map.put(key(i), key(~i)), yes);
+  const value = trial.define(
+    "value",
+    (i: number) => key(i % 2 ? ~i : i),
+    "(i: number) => key(i % 2 ? ~i : i)",
+  );
+  loop("map.put(key(i), value(i))", (i) => map.put(key(i), value(i)), yes);
   loop(
     "map.get(key(~i))",
     (i) => map.get(key(~i)),
     () => [],
   );
   loop(
-    "map.removeValue(key(i))",
-    (i) => map.removeValue(key(i)),
+    `map.removeValue(key(${WORKLOAD} + i))`,
+    (i) => map.removeValue(key(WORKLOAD + i)),
     () => 0,
   );
   loop(
     "map.get(key(i))",
     (i) => map.get(key(i)),
-    (i) => [key(~i)],
+    (i) => [value(i)],
   );
   loop(
-    "i % 2 ? map.removeValue(key(~i)) : map.remove(key(i), key(~i))",
-    (i) => (i % 2 ? map.removeValue(key(~i)) : map.remove(key(i), key(~i))),
-    (i) => (i % 2 ? 1 : true),
+    "i % 3 ? map.removeValue(value(i)) : map.remove(key(i), value(i))",
+    (i) => (i % 3 ? map.removeValue(value(i)) : map.remove(key(i), value(i))),
+    (i) => (i % 3 ? 1 : true),
   );
 }
 

@@ -4,7 +4,7 @@ import { checkManyKeys, startWorkload, WORKLOAD } from "../support/cost.ts";
 import { checkOwnState, checkScripts, checkSideBySide } from "../support/key-scripts.ts";
 import { type Operation, randomSet } from "./model.ts";
 import { riggedSet } from "./rigged-set.ts";
-import { replaceOften, useEveryPath } from "./workloads.ts";
+import { changeAndAsk, fillAndAsk, replaceOften } from "./workloads.ts";
 
 const CHANGES: Operation[] = ["add", "add", "remove", "contains", "size"];
 const EVERYTHING: Operation[] = [...CHANGES, "pick", "pickAll"];
@@ -40,7 +40,8 @@ it("Each number picks a different stored item", () => {
       "add a; add b; add c; add d; remove a; pickAll; remove d; pickAll; remove b; pickAll",
     ],
   });
-  checkManyKeys((workload, trial) => useEveryPath(workload, workload.size, trial), { most: 1_000 });
+  checkManyKeys((workload, trial) => fillAndAsk(workload, workload.size, trial), { most: 1_000 });
+  checkManyKeys(changeAndAsk, { most: 1_000 });
   checkManyKeys(replaceOften);
 });
 
@@ -53,13 +54,14 @@ it("Items that share a hash code stay apart", () => {
       "add a; contains b; remove b; add b; add c; pickAll; remove a; contains b; pickAll; remove c; pickAll",
     ],
   });
-  checkManyKeys((workload, trial) => useEveryPath(workload, workload.size, trial), {
+  checkManyKeys((workload, trial) => fillAndAsk(workload, workload.size, trial), {
     colliding: true,
   });
+  checkManyKeys(changeAndAsk, { colliding: true });
 });
 
 it("Operations call equals and hashCode only a few times", () => {
-  once((trial) => useEveryPath(startWorkload(trial), WORKLOAD, trial), {
-    breaks: "The set gets slower as it fills.",
-  });
+  const options = { breaks: "The set gets slower as it fills." };
+  once((trial) => fillAndAsk(startWorkload(trial), WORKLOAD, trial), options);
+  once((trial) => changeAndAsk(startWorkload(trial), trial), options);
 });

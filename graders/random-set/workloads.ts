@@ -5,8 +5,8 @@ import { riggedSet } from "./rigged-set.ts";
 const yes = (): boolean => true;
 const no = (): boolean => false;
 
-/** Takes every path of every method, once for each item of a full set. */
-export function useEveryPath({ key, loop }: Workload, size: number, trial: Trial): void {
+/** Fills a set, looks each item up, and draws every number. */
+export function fillAndAsk({ key, loop }: Workload, size: number, trial: Trial): void {
   const { set, chance } = riggedSet(trial);
   loop("set.add(key(i))", (i) => set.add(key(i)), yes);
   loop("set.add(key(i))", (i) => set.add(key(i)), no);
@@ -25,12 +25,17 @@ export function useEveryPath({ key, loop }: Workload, size: number, trial: Trial
   trial
     .step("[...new Set(chance.asked)]", () => [...new Set(chance.asked)])
     .toEqual([size], offRule);
+}
+
+/** Asks between changes, where work that is put off until a question would be done again and again. */
+export function changeAndAsk({ key, loop }: Workload, trial: Trial): void {
+  const { set } = riggedSet(trial);
+  loop("set.add(key(i))", (i) => set.add(key(i)), yes);
   loop(
     "i % 2 ? set.contains(key(i)) : set.remove(key(i))",
     (i) => (i % 2 ? set.contains(key(i)) : set.remove(key(i))),
     yes,
   );
-  trial.assign(chance, "next", 0);
   loop(
     "i % 2 ? set.pick() !== undefined : set.add(key(i))",
     (i) => (i % 2 ? set.pick() !== undefined : set.add(key(i))),

@@ -15,12 +15,14 @@ import {
   Trial,
 } from "samekey/laws";
 import { parseSteps, type Step, walk, withNewObjects, withOneObjectEach } from "./script-steps.ts";
-import { isReused, ScriptKeys } from "./twin-keys.ts";
+import { idOf, isReused, ScriptKeys } from "./twin-keys.ts";
 
 /** A known fault, and a small scenario that shows whether an answer has it. */
 export interface Mistake<Operation> {
   /** It can explain only a script that has one of these operations. */
   after?: Operation[];
+  /** It can explain only a script in which two of these operations are about one id. */
+  twice?: Operation[];
   /** `key` makes the object for a name, as in a script. */
   shows(key: (name: string) => Key): boolean;
   cause: string;
@@ -97,6 +99,13 @@ export function hashCause(
     : "The same steps work when no hash code is shared. Unequal objects can share one, and must still be treated as different.";
 }
 
+function couldExplain<T>({ after, twice }: Mistake<T>, steps: Step<T>[]): boolean {
+  const idsOf = (operations: T[]): string[] =>
+    steps.filter(({ operation }) => operations.includes(operation)).map(({ first }) => idOf(first));
+  if (after && idsOf(after).length === 0) return false;
+  return !twice || new Set(idsOf(twice)).size < idsOf(twice).length;
+}
+
 function diagnose<T>(
   { mistakes }: Subject<T>,
   script: Script<T>,
@@ -105,7 +114,7 @@ function diagnose<T>(
   const { steps } = script;
   const known = mistakes.find(
     (mistake) =>
-      steps.some(({ operation }) => mistake.after?.includes(operation) ?? true) &&
+      couldExplain(mistake, steps) &&
       probe(() => {
         const keys = new ScriptKeys(new Trial());
         return mistake.shows((name) => keys.named(name));
