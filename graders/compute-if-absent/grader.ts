@@ -1,131 +1,126 @@
-import { forEachCase, type Trial } from "samekey/laws";
+import { forEachCase } from "samekey/laws";
 import { it } from "vitest";
-import { putIfAbsent, computeIfAbsent, merge } from "../../exercises/compute-if-absent/solution.ts";
-import { CountingTable } from "./counting-table.ts";
-import { cases } from "./cases.ts";
+import { computeIfAbsent, merge, putIfAbsent } from "../../exercises/compute-if-absent/solution.ts";
+import { expectSame, FALSY, named } from "../support/counting-map.ts";
+import { cases, computeCases, PLAIN, putCases } from "./cases.ts";
+import { falsyValue, repeatedSearch } from "./causes.ts";
+import { checkSequences, expectHolding, holding, perform, tableFor } from "./model.ts";
 import { spy } from "./spy.ts";
 
-const holding = (value: unknown): [string, unknown][] =>
-  value === undefined ? [] : [["a", value]];
-
-function tableHolding(old: unknown, trial: Trial): CountingTable {
-  return trial.create("table", CountingTable, holding(old));
-}
-
-function expectHolding(table: CountingTable, value: unknown, trial: Trial): void {
-  trial.invoke(table, "entries").toEqual(holding(value));
-}
-
-const explainFalsy = (...values: unknown[]): string | undefined =>
-  values.some((value) => value !== undefined && !value)
-    ? "Only `undefined` means absent. `??`, `||` and `!` also catch other values."
-    : undefined;
-
 it("putIfAbsent fills only an absent key, and returns the old value", () => {
+  const breaks = "A caller cannot tell which value the table holds.";
   forEachCase(
-    cases.filter(({ result }) => result === 3),
-    ({ old, value }, trial) => {
-      const table = tableHolding(old, trial);
-      trial.call(putIfAbsent, table, "a", value).toBe(old, (actual) => ({
+    putCases,
+    (input, trial) => {
+      const { key, old, value } = input;
+      const table = tableFor(input, trial);
+      expectSame(trial.call(putIfAbsent, table, key, value), old, (actual) => ({
         cause:
-          actual === value
-            ? "Return what was there before, even if that is `undefined`."
+          old === undefined && actual === value
+            ? "The call returns the new value. Return what was there before, even if that is `undefined`."
             : undefined,
       }));
-      expectHolding(table, old === undefined ? value : old, trial);
+      expectHolding(table, key, old === undefined ? value : old, trial);
     },
-    {
-      breaks: "A caller cannot tell whose value went in.",
-      cause: ({ old, value }) => explainFalsy(old, value),
-    },
+    { breaks, cause: falsyValue },
   );
+  checkSequences("putIfAbsent", breaks);
 });
 
 it("computeIfAbsent computes only for an absent key, and returns the current value", () => {
+  const breaks = "A cache does the wrong work, or holds or returns the wrong thing.";
   forEachCase(
-    cases.filter(({ value }) => value === 2),
-    ({ old, result }, trial) => {
-      const table = tableHolding(old, trial);
+    computeCases,
+    (input, trial) => {
+      const { key, old, result } = input;
+      const table = tableFor(input, trial);
       const { callback, expectCalls } = spy("compute", result, trial);
       const current = old === undefined ? result : old;
-      trial.call(computeIfAbsent, table, "a", callback).toBe(current);
-      expectHolding(table, current, trial);
-      expectCalls(old === undefined ? [["a"]] : []);
+      expectSame(trial.call(computeIfAbsent, table, key, callback), current);
+      expectHolding(table, key, current, trial);
+      expectCalls(old === undefined ? [[key]] : []);
     },
-    {
-      breaks: "A cache repeats its work, or holds a value that its caller never got.",
-      cause: ({ old, result }) => explainFalsy(old, result),
-    },
+    { breaks, cause: falsyValue },
   );
+  checkSequences("computeIfAbsent", breaks);
 });
 
 it("merge stores, combines or removes, and returns the current value", () => {
+  const breaks = "A running total comes out wrong.";
   forEachCase(
     cases,
-    ({ old, value, result }, trial) => {
-      const table = tableHolding(old, trial);
+    (input, trial) => {
+      const { key, old, value, result } = input;
+      const table = tableFor(input, trial);
       const { callback, expectCalls } = spy("combine", result, trial);
       const current = old === undefined ? value : result;
-      trial.call(merge, table, "a", value, callback).toBe(current);
-      expectHolding(table, current, trial);
+      expectSame(trial.call(merge, table, key, value, callback), current);
+      expectHolding(table, key, current, trial);
       expectCalls(old === undefined ? [] : [[old, value]]);
     },
-    {
-      breaks: "Totals come out wrong, or an entry that should have gone stays behind.",
-      cause: ({ old, value, result }) => explainFalsy(old, value, result),
-    },
+    { breaks, cause: falsyValue },
   );
+  checkSequences("merge", breaks);
 });
 
 it("Each function searches once, for the key that it was given", () => {
+  const operations = ["putIfAbsent", "computeIfAbsent", "merge"] as const;
+  const breaks = "An update does not cost exactly one search for its key.";
   forEachCase(
-    cases
-      .filter(({ value }) => value === 2)
-      .flatMap((each) => [0, 1, 2].map((which) => ({ ...each, which }))),
-    ({ old, value, result, which }, trial) => {
-      const table = trial.create("table", CountingTable, old === undefined ? [] : [["b", old]]);
-      const callback = trial.define(
-        "callback",
-        () => result,
-        () => `() => ${trial.code(result)}`,
-      );
-      if (which === 0) trial.call(putIfAbsent, table, "b", value);
-      else if (which === 1) trial.call(computeIfAbsent, table, "b", callback);
-      else trial.call(merge, table, "b", value, callback);
-      trial.read(table, "searches").toEqual(["b"]);
+    operations.flatMap((operation) => cases.map((input) => ({ operation, input }))),
+    ({ operation, input }, trial) => {
+      const table = tableFor(input, trial);
+      perform(operation, table, input, trial);
+      const { searches } = table;
+      if (searches.length === 1 && searches[0] === input.key) return;
+      trial
+        .read(table, "searches")
+        .toEqual([input.key], { cause: repeatedSearch(searches, input.key) });
     },
-    {
-      breaks: "Each update hashes the key and walks its bucket again.",
-      cause: "Keep the place that `locate` returns, and use it for both reading and writing.",
-    },
+    { breaks },
   );
+  for (const operation of operations) checkSequences(operation, breaks, "searches");
 });
 
 it("A callback that throws leaves the table as it was", () => {
   forEachCase(
-    [undefined, 1],
-    (old, trial) => {
-      const table = tableHolding(old, trial);
-      const error = trial.define("error", new Error("failed"));
+    [
+      new Error("failed"),
+      new TypeError("failed"),
+      new RangeError("failed"),
+      "failed",
+      undefined,
+    ].flatMap((error) => [1, ...FALSY].map((old) => ({ old, error }))),
+    ({ old, error }, trial) => {
+      const table = tableFor({ ...PLAIN, old }, trial);
+      named(trial, "error", error);
       const fail = trial.define(
         "fail",
         () => {
           throw error;
         },
-        "() => { throw error; }",
+        () => `() => { throw ${trial.code(error)}; }`,
       );
-      const { thrown } = trial.attempt(() =>
+      const { threw, thrown } = trial.attempt(() =>
         old === undefined
           ? trial.call(computeIfAbsent, table, "a", fail)
           : trial.call(merge, table, "a", 2, fail),
       );
-      if (thrown !== error)
-        trial.fail({ message: "The callback's error did not reach the caller." });
-      expectHolding(table, old, trial);
+      if (!threw || thrown !== error) {
+        trial.fail({
+          message: `The call ${threw ? "threw something else" : "returned"}; expected it to throw ${trial.code(error)}.`,
+          breaks: "The caller does not get the callback's error.",
+        });
+      }
+      trial.invoke(table, "entries").toEqual(holding("a", old), {
+        cause:
+          "The table is changed although the callback throws. Write to the place only after the callback has returned.",
+      });
+      // A failure must leave nothing behind that stops the next call.
+      perform(old === undefined ? "computeIfAbsent" : "merge", table, PLAIN, trial).toBe(
+        PLAIN.result,
+      );
     },
-    {
-      breaks: "A failure is hidden, or damages the entry.",
-      cause: "Write to the place only after the callback has returned, and do not catch its error.",
-    },
+    { breaks: "A failure damages the entry." },
   );
 });

@@ -1,4 +1,5 @@
 import type { Trial } from "samekey/laws";
+import { swappedArguments } from "./causes.ts";
 
 export function spy(name: string, result: unknown, trial: Trial) {
   const calls = trial.define<unknown[][]>("calls", []);
@@ -10,8 +11,6 @@ export function spy(name: string, result: unknown, trial: Trial) {
   const expectCalls = (expected: unknown[][]): void =>
     void trial
       .step("calls", () => calls)
-      .toEqual(expected, {
-        message: `${name} was called at the wrong time, too often, or with the wrong arguments.`,
-      });
+      .toEqual(expected, (actual) => ({ cause: swappedArguments(actual, expected) }));
   return { callback, expectCalls };
 }

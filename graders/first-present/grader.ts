@@ -1,44 +1,21 @@
-import { forAll, type Trial } from "samekey/laws";
+import { fewerItems, forAll, forEachCase } from "samekey/laws";
 import { it } from "vitest";
-import { firstPresent } from "../../exercises/first-present/solution.ts";
-import { CountingMap } from "../support/counting-map.ts";
-import { type Settings, settings, examples } from "./inputs.ts";
-
-const options = { examples, runs: 80 };
-
-function setUp({ key, held, byDefault }: Settings, trial: Trial) {
-  const maps = held.map((values) =>
-    trial.inline(
-      CountingMap,
-      values.map((value): [string, unknown] => [key, value]),
-    ),
-  );
-  const layers = trial.define("layers", maps);
-  const counter = trial.define("counter", { calls: 0 });
-  const fallback = trial.define(
-    "fallback",
-    () => (counter.calls++, byDefault),
-    () => `() => { counter.calls++; return ${trial.code(byDefault)}; }`,
-  );
-  const winner = held.findIndex((values) => values.length > 0);
-  return { layers, counter, winner, call: () => trial.call(firstPresent, layers, key, fallback) };
-}
+import { expectSame } from "../support/counting-map.ts";
+import { needlessFallback, overlookedValue, searchesOn } from "./causes.ts";
+import { options, settings } from "./inputs.ts";
+import { changes, readAroundChanges, setUp } from "./set-up.ts";
 
 it("The first layer with an entry answers, or else the fallback", () => {
+  const breaks = "The program runs with a setting other than the one in force.";
   forAll(
     settings,
     (input, trial) => {
       const { winner, call } = setUp(input, trial);
-      const expected = winner < 0 ? input.byDefault : input.held[winner][0];
-      call().toBe(expected, {
-        cause:
-          winner >= 0 && !expected
-            ? "`||`, `??` and `!== undefined` look at the value. Ask `containsKey` whether the entry exists."
-            : undefined,
-      });
+      expectSame(call(), winner < 0 ? input.byDefault : input.held[winner][0]);
     },
-    { ...options, breaks: "A setting that someone chose is overridden by one of lower priority." },
+    { ...options, breaks, cause: overlookedValue },
   );
+  forEachCase(changes, readAroundChanges, { shrink: fewerItems, breaks });
 });
 
 it("Layers after the first with an entry are not searched", () => {
@@ -46,20 +23,16 @@ it("Layers after the first with an entry are not searched", () => {
     settings,
     (input, trial) => {
       const { layers, winner, call } = setUp(input, trial);
-      call();
-      if (winner < 0) return;
-      const later = layers.slice(winner + 1);
-      trial
-        .step(`layers.slice(${winner + 1}).map((layer) => layer.searches)`, () =>
-          later.map((layer) => layer.searches),
-        )
-        .toEqual(later.map(() => 0));
+      const later = winner < 0 ? [] : layers.slice(winner + 1);
+      const counts = (): number[] => later.map((layer) => layer.searches);
+      const code = `layers.slice(${winner + 1})`;
+      trial.define("later", later, winner < 0 ? "[]" : code);
+      for (let time = 0; time < 2; time++) {
+        call();
+        trial.step("later.map((layer) => layer.searches)", counts).toEqual(later.map(() => 0));
+      }
     },
-    {
-      ...options,
-      breaks: "Every read pays for every layer.",
-      cause: "Stop at the first layer that has the key. `map` and `filter` visit them all.",
-    },
+    { ...options, breaks: "A read pays for layers that cannot matter.", cause: searchesOn },
   );
 });
 
@@ -68,13 +41,15 @@ it("The fallback runs once if no layer has the key, and otherwise never", () => 
     settings,
     (input, trial) => {
       const { counter, winner, call } = setUp(input, trial);
-      call();
-      trial.read(counter, "calls").toBe(winner < 0 ? 1 : 0);
+      for (const times of [1, 2]) {
+        call();
+        trial.read(counter, "calls").toBe(winner < 0 ? times : 0);
+      }
     },
     {
       ...options,
-      breaks: "A costly default is computed and thrown away, and its side effects stay.",
-      cause: "Call `fallback` in one place, after every layer has been found to lack the key.",
+      breaks: "The work and side effects of a default happen the wrong number of times.",
+      cause: needlessFallback,
     },
   );
 });
@@ -84,12 +59,17 @@ it("The array of layers is unchanged", () => {
     settings,
     (input, trial) => {
       const { layers, call } = setUp(input, trial);
-      trial.preserving([layers], call);
+      const before = [...layers];
+      call();
+      trial
+        .step("layers", () => layers)
+        .toEqual(before, (after) => ({
+          cause:
+            after.length < before.length
+              ? "The call takes layers out of the caller's array. Read them where they are."
+              : undefined,
+        }));
     },
-    {
-      ...options,
-      breaks: "The next read finds layers missing or out of order.",
-      cause: "`shift`, `pop` and `reverse` change the caller's array.",
-    },
+    { ...options, breaks: "The next read does not find the layers that the caller set up." },
   );
 });

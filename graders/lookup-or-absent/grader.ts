@@ -1,55 +1,33 @@
-import { fc, forAll, mapValues, once, strings } from "samekey/laws";
+import { fewerItems, forAll, forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { lookup } from "../../exercises/lookup-or-absent/solution.ts";
-import { CountingMap } from "../support/counting-map.ts";
-
-const entries = fc.tuple(strings(), mapValues());
-const values = [1, undefined, null, 0, "", false, NaN, "undefined", [], { found: false }];
-const examples: [string, unknown][] = [
-  ...values.map((value): [string, unknown] => ["a", value]),
-  ["", undefined],
-  ["__proto__", 1],
-];
-const options = { examples, runs: 60 };
+import { CountingMap, expectSame, named } from "../support/counting-map.ts";
+import { extraProperty, extraSearch, lostValue, resultFor, staleResult } from "./causes.ts";
+import { entries, histories, nearMisses, options, type State } from "./inputs.ts";
 
 it("A key with an entry is found, whatever its value", () => {
   forAll(
     entries,
     ([key, value], trial) => {
-      const map = trial.create("map", CountingMap, [[key, value]]);
-      const result = trial.call(lookup, map, key);
-      result.toEqual({ found: true, value });
-      const found = result.as("result") as { value: unknown };
-      trial
-        .step(
-          () => `Object.is(result.value, map.get(${trial.code(key)}))`,
-          () => Object.is(found.value, map.get(key)),
-        )
-        .toBe(true, { message: "The result holds a copy, not the stored value itself." });
+      const map = trial.create("map", CountingMap, [[key, named(trial, "value", value)]]);
+      const seen = trial.call(lookup, map, key);
+      seen.toEqual({ found: true, value });
+      expectSame(trial.read(seen.as("result") as { value: unknown }, "value"), value);
     },
-    {
-      ...options,
-      breaks: "A stored value is taken for a missing entry.",
-      cause: ([, value]) =>
-        value
-          ? undefined
-          : "A falsy value is still a value. When `get` gives `undefined`, only `containsKey` can tell.",
-    },
+    { ...options, breaks: "The caller does not get what was stored.", cause: lostValue },
   );
 });
 
 it("A key with no entry is not found", () => {
-  forAll(
-    entries,
-    ([key, value], trial) => {
-      const map = trial.create("map", CountingMap, [[`${key}x`, value]]);
-      trial.call(lookup, map, key).toEqual({ found: false });
+  forEachCase(
+    nearMisses,
+    ({ stored, sought, value }, trial) => {
+      const map = trial.create("map", CountingMap, [[stored, value]]);
+      trial
+        .call(lookup, map, sought)
+        .toEqual({ found: false }, (actual) => ({ cause: extraProperty(actual) }));
     },
-    {
-      ...options,
-      breaks: "The caller uses a value that was never stored.",
-      cause: "The result for a missing key has `found: false` and no `value` property.",
-    },
+    { breaks: "The caller can take a missing key for one that has a value." },
   );
 });
 
@@ -57,42 +35,58 @@ it("A second search is made only when get gives undefined", () => {
   forAll(
     entries,
     ([key, value], trial) => {
-      const map = trial.create("map", CountingMap, [[key, value]]);
-      const allowed = value === undefined ? 2 : 1;
-      trial.call(lookup, map, key);
-      const before = trial
-        .read(map, "searches")
-        .toSatisfy((count) => count <= allowed, `at most ${allowed}`);
-      trial.call(lookup, map, `${key}x`);
-      trial
-        .read(map, "searches")
-        .toSatisfy((count) => count <= before + 2, `at most ${before + 2}`);
+      const map = trial.create("map", CountingMap, [[key, named(trial, "value", value)]]);
+      for (const sought of [key, `${key}x`, key, key, `${key}x`]) {
+        const most = map.searches + (sought === key && value !== undefined ? 1 : 2);
+        trial.call(lookup, map, sought);
+        trial.read(map, "searches").toSatisfy((count) => count <= most, `at most ${most}`);
+      }
     },
     {
       ...options,
       breaks: "A lookup hashes the key and searches its bucket more often than it needs to.",
-      cause:
-        "Call `get` first and keep its result. Anything but `undefined`, even `null` or `0`, proves that the entry exists.",
+      cause: extraSearch,
     },
   );
 });
 
 it("A lookup sees the map as it is now", () => {
-  once(
-    (trial) => {
-      const data = trial.define("data", new Map([["a", 1]]));
-      const map = trial.define(
-        "map",
-        { get: (key: string) => data.get(key), containsKey: (key: string) => data.has(key) },
-        "{ get: (key: string) => data.get(key), containsKey: (key: string) => data.has(key) }",
-      );
-      const first = trial.call(lookup, map, "a").as("first");
-      trial.invoke(data, "set", "a", 2);
-      trial.call(lookup, map, "a").toEqual({ found: true, value: 2 });
-      trial.invoke(data, "delete", "a");
-      trial.call(lookup, map, "a").toEqual({ found: false });
-      trial.step("first", () => first).toEqual({ found: true, value: 1 });
-    },
-    { breaks: "The caller acts on an entry that has changed or gone." },
-  );
+  forEachCase(histories, lookUpInEachState, {
+    shrink: (states) => fewerItems(states, 1),
+    breaks: "The caller acts on something other than what the map held when it asked.",
+  });
 });
+
+function lookUpInEachState(states: State[], trial: Trial): void {
+  const data = trial.define("data", new Map<string, unknown>());
+  const map = trial.define(
+    "map",
+    { get: (key: string) => data.get(key), containsKey: (key: string) => data.has(key) },
+    "{ get: (key: string) => data.get(key), containsKey: (key: string) => data.has(key) }",
+  );
+  const results = states.map((state, index) => {
+    if (state.length > 0)
+      trial.run(
+        () => `data.set("a", ${trial.code(state[0])})`,
+        () => data.set("a", state[0]),
+      );
+    else trial.invoke(data, "delete", "a");
+    const seen = trial.call(lookup, map, "a");
+    seen.toEqual(resultFor(state), (actual) => ({
+      cause: staleResult(actual, states.slice(0, index), state),
+    }));
+    const result = seen.as("result");
+    if (result.found && result.value === 0) expectSame(trial.read(result, "value"), state[0]);
+    return result;
+  });
+  for (const [index, result] of results.entries()) {
+    trial
+      .step(
+        () => trial.code(result),
+        () => result,
+      )
+      .toEqual(resultFor(states[index]), {
+        cause: "A later call changed an earlier result. Return a new object each time.",
+      });
+  }
+}

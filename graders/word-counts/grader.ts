@@ -1,20 +1,8 @@
-import { fc, forAll, once, oneOf, strings, type Trial } from "samekey/laws";
+import { forAll, forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { WordCounts } from "../../exercises/word-counts/solution.ts";
-
-const INHERITED = ["constructor", "toString", "valueOf", "hasOwnProperty", "__proto__"];
-const texts = fc.array(oneOf(strings(3), fc.constantFrom("7", "0", "10", ...INHERITED)), {
-  maxLength: 8,
-});
-const examples = [
-  [],
-  ["a", "b", "a", "a"],
-  ...INHERITED.map((word) => [word, word]),
-  ["b", "7"],
-  ["10", "7", "07"],
-  ["", "a", "A", " a", "é", "e\u0301"],
-];
-const options = { examples, runs: 80 };
+import { countInserts, sharedCounts, wrappedCount, wrongOrder } from "./causes.ts";
+import { INHERITED, options, repeats, similarWords, texts, vocabularies } from "./inputs.ts";
 
 function counterOf(words: string[], trial: Trial): WordCounts {
   const counts = trial.create("counts", WordCounts);
@@ -22,80 +10,136 @@ function counterOf(words: string[], trial: Trial): WordCounts {
   return counts;
 }
 
-function explainName(word: string): string | undefined {
-  if (word === "__proto__") return "On a plain object, `__proto__` reads and sets the prototype.";
-  return word in {} ? `Every plain object inherits a property named \`${word}\`.` : undefined;
-}
-
 it("A word that was never added has a count of 0", () => {
-  forAll(
-    strings(),
-    (word, trial) => {
-      const counts = counterOf([`${word}x`], trial);
+  forEachCase(
+    [
+      ...["b", "", "0", "length", ...INHERITED].map((word) => ["a", word]),
+      ...similarWords.flatMap(([a, b]) => [
+        [a, b],
+        [b, a],
+      ]),
+    ],
+    ([added, word], trial) => {
+      const counts = counterOf([added], trial);
       trial.invoke(counts, "count", word).toBe(0);
-      trial.invoke(counts, "words").toEqual([`${word}x`]);
+      trial.invoke(counts, "words").toEqual([added], () => ({ cause: countInserts(word) }));
     },
-    {
-      examples: INHERITED,
-      runs: 40,
-      breaks: "The counter reports a word that it never saw.",
-      cause: explainName,
-    },
+    { breaks: "The counter's report does not match the words that it saw." },
   );
 });
 
 it("count is the number of times that a word was added", () => {
-  forAll(
-    texts,
-    (words, trial) => {
-      const counts = counterOf(words, trial);
-      for (const word of new Set(words)) {
-        const times = words.filter((other) => other === word).length;
-        trial.invoke(counts, "count", word).toBe(times, { cause: explainName(word) });
-      }
+  const breaks = "Some words are miscounted.";
+  for (const asksEarly of [false, true]) {
+    forAll(
+      texts,
+      (words, trial) => {
+        const counts = counterOf([], trial);
+        const expectCount = (word: string, added: string[]): number =>
+          trial.invoke(counts, "count", word).toBe(added.filter((other) => other === word).length);
+        for (const [index, word] of words.entries()) {
+          if (asksEarly) expectCount(word, words.slice(0, index));
+          trial.invoke(counts, "add", word);
+        }
+        for (const word of new Set(words.toReversed())) expectCount(word, words);
+      },
+      { ...options, breaks },
+    );
+  }
+  forEachCase(
+    repeats,
+    (times, trial) => {
+      const counts = counterOf([], trial);
+      trial.run(`for (let i = 0; i < ${times}; i++) counts.add("a")`, () => {
+        for (let i = 0; i < times; i++) counts.add("a");
+      });
+      trial.invoke(counts, "count", "a").toBe(times);
     },
-    { ...options, breaks: "Some words are miscounted, or have a count that is not a number." },
+    { breaks, cause: wrappedCount },
   );
 });
 
 it("words() lists each word once, in the order of its first add", () => {
+  const breaks = "A report lists the wrong words, or lists them in the wrong order.";
   forAll(
     texts,
     (words, trial) => {
-      const listed = trial.invoke(counterOf(words, trial), "words");
       const expected = [...new Set(words)];
-      listed.toHaveMembers(expected, { cause: expected.map(explainName).find(Boolean) });
-      listed.toEqual(expected, {
-        cause: words.some((word) => /^\d+$/.test(word))
-          ? "An object lists keys that look like array indexes first, in numeric order."
-          : undefined,
-      });
+      const counts = counterOf(words, trial);
+      const expectWords = (): unknown =>
+        trial
+          .invoke(counts, "words")
+          .toEqual(expected, (actual) => ({ cause: wrongOrder(actual, expected) }));
+      expectWords();
+      if (words.length === 0) return;
+      trial.invoke(counts, "count", expected.at(-1)!);
+      trial.invoke(counts, "count", expected[0]);
+      expectWords();
     },
-    { ...options, breaks: "A report leaves words out, or shows them in the wrong order." },
+    { ...options, breaks },
+  );
+  forEachCase(
+    vocabularies,
+    (size, trial) => {
+      const counts = counterOf([], trial);
+      const code = `Array.from({ length: ${size} }, (_, i) => "w" + i)`;
+      const words = trial.define(
+        "words",
+        Array.from({ length: size }, (_, i) => `w${i}`),
+        code,
+      );
+      trial.run("for (const word of [...words, ...words]) counts.add(word)", () => {
+        for (const word of [...words, ...words]) counts.add(word);
+      });
+      trial.invoke(counts, "words").toEqual(words);
+      trial
+        .step("words.find((word) => counts.count(word) !== 2)", () =>
+          words.find((word) => counts.count(word) !== 2),
+        )
+        .toBe(undefined, { breaks: "Some words of a long text are miscounted." });
+    },
+    { breaks },
   );
 });
 
 it("A counter shares nothing with its caller or with other counters", () => {
-  once(
-    (trial) => {
-      const counts = counterOf(["a"], trial);
-      const listed = trial.step("counts.words()", () => counts.words()).as("listed");
-      trial.attempt(() => trial.step("listed.pop()", () => listed.pop()));
-      trial.invoke(counts, "words").toEqual(["a"], { cause: "Return a new array each time." });
-      const again = trial.step("counts.words()", () => counts.words()).as("again");
-      trial.attempt(() => trial.step('again.fill("z")', () => again.fill("z")));
-      trial.invoke(counts, "words").toEqual(["a"], { cause: "Return a new array each time." });
+  const breaks = "Code elsewhere changes what the counter reports.";
+  forEachCase(
+    ["a", "7", ...INHERITED],
+    (word, trial) => {
+      const counts = counterOf([word], trial);
       const other = trial.create("other", WordCounts);
-      trial
-        .invoke(other, "count", "a")
-        .toBe(0, { cause: "Keep the counts in a field of the instance." });
-      trial.invoke(counts, "add", "b");
-      trial.invoke(counts, "words").toEqual(["a", "b"]);
-      trial.invoke(counts, "count", "a").toBe(1);
-      trial.invoke(counts, "add", "a");
-      trial.invoke(counts, "count", "a").toBe(2);
-      trial.invoke(other, "words").toEqual([]);
+      trial.invoke(other, "count", word).toBe(0);
+      trial.invoke(counts, "count", word).toBe(1);
+      trial.invoke(other, "add", "b");
+      trial.invoke(counts, "words").toEqual([word]);
+      trial.invoke(other, "words").toEqual(["b"]);
     },
-    { breaks: "Code elsewhere changes what the counter reports." },
+    { breaks, cause: sharedCounts },
+  );
+  forEachCase(
+    [["a"], [], ["a", "b"]].flatMap((words) =>
+      (["fill", "push"] as const).map((method) => ({ words, method })),
+    ),
+    ({ words, method }, trial) => {
+      const counts = counterOf(words, trial);
+      for (let time = 0; time < 2; time++) {
+        const listed = trial.invoke(counts, "words").as("listed");
+        trial.attempt(() =>
+          trial.run(
+            () => `${trial.code(listed)}.${method}("z")`,
+            () => listed[method]("z"),
+          ),
+        );
+        trial.invoke(counts, "words").toEqual(words, (actual) => ({
+          cause: actual.includes("z")
+            ? "A change to the returned array shows in the next one. Return a new array each time."
+            : undefined,
+        }));
+      }
+      trial.invoke(counts, "add", "c");
+      trial.invoke(counts, "words").toEqual([...words, "c"]);
+    },
+    { breaks },
   );
 });

@@ -1,4 +1,5 @@
 // Fails: computeIfAbsent computes only for an absent key, and returns the current value
+// Cause: The call goes wrong with
 export interface Place<V> {
   /** The key's value, or undefined if it is absent. */
   get(): V | undefined;

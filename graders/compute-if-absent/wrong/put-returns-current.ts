@@ -1,4 +1,5 @@
 // Fails: putIfAbsent fills only an absent key, and returns the old value
+// Cause: The call returns the new value
 export interface Place<V> {
   /** The key's value, or undefined if it is absent. */
   get(): V | undefined;

@@ -1,4 +1,5 @@
 // Fails: A callback that throws leaves the table as it was
+// Cause: The table is changed although
 export interface Place<V> {
   /** The key's value, or undefined if it is absent. */
   get(): V | undefined;

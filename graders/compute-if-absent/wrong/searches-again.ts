@@ -1,4 +1,5 @@
 // Fails: Each function searches once, for the key that it was given
+// Cause: The key is located more than once
 export interface Place<V> {
   /** The key's value, or undefined if it is absent. */
   get(): V | undefined;

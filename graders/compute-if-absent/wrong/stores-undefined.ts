@@ -1,4 +1,5 @@
 // Fails: computeIfAbsent computes only for an absent key, and returns the current value
+// Cause: The call stores `undefined` in
 export interface Place<V> {
   /** The key's value, or undefined if it is absent. */
   get(): V | undefined;

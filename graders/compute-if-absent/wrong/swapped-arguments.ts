@@ -1,4 +1,5 @@
 // Fails: merge stores, combines or removes, and returns the current value
+// Cause: `combine` gets its arguments in
 export interface Place<V> {
   /** The key's value, or undefined if it is absent. */
   get(): V | undefined;

@@ -1,4 +1,5 @@
 // Fails: The first layer with an entry answers, or else the fallback
+// Cause: A stored function is called
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

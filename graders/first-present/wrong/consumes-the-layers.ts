@@ -1,4 +1,5 @@
 // Fails: The array of layers is unchanged
+// Cause: The call takes layers out
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

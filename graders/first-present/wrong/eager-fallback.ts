@@ -1,4 +1,5 @@
 // Fails: The fallback runs once if no layer has the key, and otherwise never
+// Cause: `fallback` is called even when
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

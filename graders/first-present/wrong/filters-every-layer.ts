@@ -1,4 +1,5 @@
 // Fails: Layers after the first with an entry are not searched
+// Cause: Later layers are searched even
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

@@ -1,4 +1,5 @@
 // Fails: The first layer with an entry answers, or else the fallback
+// Cause: An entry is treated as missing
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

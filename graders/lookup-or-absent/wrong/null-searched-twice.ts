@@ -1,4 +1,5 @@
 // Fails: A second search is made only when get gives undefined
+// Cause: An extra search is made
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

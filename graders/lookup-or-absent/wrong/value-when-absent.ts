@@ -1,4 +1,5 @@
 // Fails: A key with no entry is not found
+// Cause: The result for a missing key has
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

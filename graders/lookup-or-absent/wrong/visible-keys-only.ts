@@ -1,4 +1,5 @@
 // Fails: A key with an entry is found, whatever its value
+// Cause: An entry is taken for a missing one
 export interface ReadableMap<V> {
   /** The key's value, or undefined if it has no entry. */
   get(key: string): V | undefined;

@@ -1,4 +1,5 @@
 // Fails: A word that was never added has a count of 0
+// Cause: Asking for a word's count adds
 export class WordCounts {
   readonly #counts = new Map<string, number>();
 

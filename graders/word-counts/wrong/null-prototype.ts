@@ -1,4 +1,5 @@
 // Fails: words() lists each word once, in the order of its first add
+// Cause: Words that look like array indexes
 export class WordCounts {
   readonly #counts: Record<string, number> = Object.create(null);
 

@@ -1,4 +1,6 @@
 // Fails: A word that was never added has a count of 0
+// Cause: A name collides with a property
+// Cause: Words that look like array indexes
 export class WordCounts {
   readonly #counts: Record<string, number> = {};
 

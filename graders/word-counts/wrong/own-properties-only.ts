@@ -1,4 +1,6 @@
 // Fails: count is the number of times that a word was added
+// Cause: A name collides with a property
+// Cause: Words that look like array indexes
 export class WordCounts {
   readonly #counts: Record<string, number> = {};
 

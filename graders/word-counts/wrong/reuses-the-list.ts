@@ -1,4 +1,5 @@
 // Fails: A counter shares nothing with its caller or with other counters
+// Cause: A change to the returned array
 export class WordCounts {
   readonly #counts = new Map<string, number>();
   #words: string[] = [];

@@ -1,4 +1,5 @@
 // Fails: A counter shares nothing with its caller or with other counters
+// Cause: A word added to one counter
 const counts = new Map<string, number>();
 
 export class WordCounts {
