@@ -1,20 +1,32 @@
-import type { Trial } from "samekey/laws";
+import { fewerItems, forAll, type Trial } from "samekey/laws";
 import { ObservedSet } from "../../exercises/observed-set/solution.ts";
+import { diagnose } from "./causes.ts";
+import { examples, FIRST_IDS, scripts, type Step } from "./scripts.ts";
 import { Tag } from "./tag.ts";
-import { type Step, FIRST_IDS } from "./scripts.ts";
 
 interface Rules {
   sets?: number;
+  skipChanges?: boolean;
   skipCollisions?: boolean;
   countWatchers?: boolean;
 }
 
-/** Runs a script on the answer and on plain lists, and compares them after every step. */
-export function followBesideModel(
-  script: Step[],
-  trial: Trial,
-  { sets = 1, skipCollisions, countWatchers }: Rules = {},
-): void {
+export function checkScripts(rules: Rules, breaks: string): void {
+  forAll(scripts, (script, trial) => followBesideModel(script, trial, rules), {
+    examples,
+    runs: examples.length + 12,
+    shrink: fewerItems,
+    breaks,
+    cause: rules.skipChanges ? undefined : diagnose,
+  });
+}
+
+const find = (members: Set<Tag>, id: number): Tag | undefined =>
+  [...members].find((member) => member.id === id);
+
+/** Runs a script on the answer and on plain lists, and compares them. */
+function followBesideModel(script: Step[], trial: Trial, rules: Rules): void {
+  const { sets = 1, skipChanges, skipCollisions, countWatchers } = rules;
   const pairs = Array.from({ length: sets }, () => ({
     set: trial.create("set", ObservedSet<Tag>),
     members: new Set<Tag>(),
@@ -28,68 +40,86 @@ export function followBesideModel(
       .join("\n"),
   );
   const tags = new Map<number, Tag>();
-  const find = (members: Set<Tag>, id: number): Tag | undefined =>
-    [...members].find((member) => member.id === id);
+  /** The ids that steps have touched since the last look. */
+  const ids = new Set<number>();
+
+  function expectWatchers(tag: Tag): void {
+    if (!countWatchers) return;
+    const expected = pairs.filter(({ members }) => members.has(tag)).length;
+    if (tag.watchers.length === expected) return;
+    trial
+      .step(
+        () => `${trial.code(tag)}.watchers.length`,
+        () => tag.watchers.length,
+      )
+      .toBe(expected, {
+        breaks:
+          tag.watchers.length > expected
+            ? "A stray watcher keeps the set alive, and can change it."
+            : "The set does not hear when this member changes.",
+      });
+  }
+
+  /** A tag equal to one with this id. It has a name only if its watchers are to be counted. */
+  function withCopy(id: number, use: (copy: Tag) => void): void {
+    const copy = countWatchers ? trial.create("copy", Tag, id) : trial.inline(Tag, id);
+    use(copy);
+    expectWatchers(copy);
+  }
+
+  function look(): void {
+    for (const { set, members } of pairs) {
+      // Any one of these may bring a lazy set up to date, so the first is not always the same.
+      const reads = [
+        () => trial.read(set, "size").toBe(members.size),
+        () =>
+          trial
+            .invoke(set, "values")
+            .spread()
+            .toHaveMembers([...members]),
+        () =>
+          ids.forEach((id) =>
+            withCopy(id, (copy) => trial.invoke(set, "contains", copy).toBe(!!find(members, id))),
+          ),
+      ];
+      for (const index of reads.keys()) reads[(index + script.length) % reads.length]();
+    }
+    ids.clear();
+  }
 
   for (const [action, index, id] of script) {
+    if (action === "look") {
+      look();
+      continue;
+    }
     const tag = tags.get(index) ?? trial.create("tag", Tag, FIRST_IDS[index]);
     tags.set(index, tag);
-    const ids = new Set([tag.id]);
+    ids.add(tag.id);
+    const { set, members } = pairs[Math.abs(id) % sets];
+    const stored = find(members, tag.id);
     if (action === "change") {
-      const colliding = pairs.filter(({ members }) => (find(members, id) ?? tag) !== tag);
-      if (skipCollisions && colliding.length > 0) continue;
-      for (const { members } of colliding) members.delete(tag);
+      const colliding = pairs.filter(
+        (pair) => pair.members.has(tag) && (find(pair.members, id) ?? tag) !== tag,
+      );
+      if (skipChanges || (skipCollisions && colliding.length > 0)) continue;
+      for (const pair of colliding) pair.members.delete(tag);
       trial.run(
         () => `${trial.code(tag)}.changeTo(${id})`,
         () => tag.changeTo(id),
       );
       ids.add(id);
+    } else if (action === "add") {
+      trial.invoke(set, "add", tag).toBe(!stored);
+      members.add(stored ?? tag);
+    } else if (action === "contains") {
+      trial.invoke(set, "contains", tag).toBe(!!stored);
     } else {
-      const { set, members } = pairs[id % sets];
-      const stored = find(members, tag.id);
-      if (action === "add") {
-        trial.invoke(set, "add", tag).toBe(!stored);
-        members.add(stored ?? tag);
-      } else {
-        trial
-          .invoke(set, "remove", action === "remove" ? tag : trial.inline(Tag, tag.id))
-          .toBe(!!stored);
-        if (stored) members.delete(stored);
-      }
+      const removeWith = (item: Tag): unknown => trial.invoke(set, "remove", item).toBe(!!stored);
+      if (action === "remove") removeWith(tag);
+      else withCopy(tag.id, removeWith);
+      if (stored) members.delete(stored);
     }
-
-    if (countWatchers) {
-      for (const each of tags.values()) {
-        const expected = pairs.filter(({ members }) => members.has(each)).length;
-        if (each.watchers.length !== expected) expectWatchers(trial, each, expected);
-      }
-    }
-    for (const { set, members } of pairs) {
-      trial
-        .invoke(set, "values")
-        .spread()
-        .toHaveMembers([...members]);
-      trial.read(set, "size").toBe(members.size);
-      for (const sought of ids) {
-        const probe = trial.inline(Tag, sought);
-        trial.invoke(set, "contains", probe).toBe(!!find(members, sought));
-        if (countWatchers && probe.watchers.length > 0)
-          trial.fail({ message: "contains watched its argument." });
-      }
-    }
+    tags.forEach(expectWatchers);
   }
-}
-
-function expectWatchers(trial: Trial, tag: Tag, expected: number): void {
-  trial
-    .step(
-      () => `${trial.code(tag)}.watchers.length`,
-      () => tag.watchers.length,
-    )
-    .toBe(expected, (count) => ({
-      cause:
-        count > expected
-          ? "Watch an item only when it joins, and stop whenever it leaves: by `remove`, even of an equal copy, or by a collision."
-          : "A member must stay watched for as long as it is in the set.",
-    }));
+  look();
 }

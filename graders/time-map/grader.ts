@@ -1,111 +1,100 @@
-import { forAll, forEachCase, once } from "samekey/laws";
+import { fewerItems, forAll, forEachCase, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { TimeMap } from "../../exercises/time-map/solution.ts";
-import { DroppableSteps } from "../support/droppable-steps.ts";
-import { at, set, get, steps, neighbouringTimes } from "./inputs.ts";
-import { play } from "./model.ts";
+import { diagnose, keptTime, sharedWrites } from "./causes.ts";
+import { at, examples, get, neighbouringTimes, scripts, set } from "./inputs.ts";
+import { play, type Step } from "./model.ts";
+
+const options = { shrink: (steps: Step[]) => fewerItems(steps), cause: diagnose };
 
 it("get finds the latest write at or before the time", () => {
-  const breaks = "A reader sees a setting that was not in force at that time.";
-  forAll(new DroppableSteps(steps), play, {
-    runs: 100,
-    examples: [
-      [
-        get("a", at(0)),
-        set("a", at(5), 1),
-        get("a", at(4)),
-        get("a", at(7)),
-        set("a", at(2), 2),
-        get("a", at(7)),
-        get("a", at(2)),
-        set("a", at(6), 3),
-        get("a", at(7)),
-      ],
-      ...[undefined, null, 0, "", false, NaN, { on: true }].map((value) => [
-        set("a", at(0), 1),
-        set("a", at(1), value),
-        get("a", at(2)),
-        set("a", at(1), 2),
-        get("a", at(1)),
-        set("a", at(1), value),
-        get("a", at(1)),
-      ]),
-      [set("a", at(1), 1), set("a", at(3), 1), set("a", at(2), 2), get("a", at(3))],
-      ...[
-        ["a", "A"],
-        ["", " "],
-        ["a", "a1"],
-        ["Aa", "BB"],
-        ["\u00e9", "e\u0301"],
-        ["__proto__", "constructor"],
-      ].map(([a, b]) => [
-        set(a, at(1), 1),
-        get(b, at(1)),
-        set(b, at(1), 2),
-        get(a, at(1)),
-        get(b, at(1)),
-      ]),
-    ],
-    breaks,
-  });
+  const breaks = "A reader does not get the setting that was in force at that time.";
   once(
     (trial) => {
-      const map = trial.create("map", TimeMap<unknown>);
-      trial.run('for (let i = 0; i < 1000; i++) map.set("a", { seconds: i, nanos: 0 }, i)', () => {
-        for (let i = 0; i < 1000; i++) map.set("a", at(i), i);
-      });
-      trial
-        .invoke(trial.create("other", TimeMap<unknown>), "get", "a", at(5))
-        .toBe(undefined, { cause: "The maps share their storage." });
-      for (const second of [0, 1, 500, 998, 999])
-        trial.invoke(map, "get", "a", at(second)).toBe(second);
+      const [map, other] = ["map", "other"].map((name) => trial.create(name, TimeMap<unknown>));
+      trial.invoke(map, "set", "a", at(1), 1);
+      trial.invoke(other, "get", "a", at(2)).toBe(undefined);
+      trial.invoke(map, "get", "a", at(2)).toBe(1);
+      trial.invoke(other, "get", "a", at(2)).toBe(undefined);
     },
-    { breaks },
+    { breaks, cause: sharedWrites },
   );
+  forAll(scripts, play, { ...options, examples, runs: examples.length + 25, breaks });
+  forEachCase(FULL_MAPS, checkFullMap, { breaks });
 });
 
 it("Times are ordered to the nanosecond", () => {
   forEachCase(
-    neighbouringTimes,
-    ([early, late], trial) =>
-      play(
-        [
-          set("a", late, "late"),
-          get("a", early),
-          set("a", early, "early"),
-          get("a", late),
-          get("a", early),
-        ],
-        trial,
-      ),
+    neighbouringTimes.flatMap(([early, late]) => [
+      [
+        set("a", late, "late"),
+        get("a", early),
+        set("a", early, "early"),
+        get("a", late),
+        get("a", early),
+      ],
+      [
+        set("a", early, "early"),
+        get("a", late),
+        set("a", late, "late"),
+        get("a", early),
+        get("a", late),
+      ],
+    ]),
+    play,
     {
-      breaks: "Different times tie or swap, so one write replaces another or shows too early.",
-      cause:
-        "Check how you compare times. One `number` cannot hold both fields exactly, and text puts 10 before 9.",
+      ...options,
+      breaks: "A read gives something other than the write in force at that nanosecond.",
     },
   );
 });
 
 it("Changing a Time afterwards changes nothing in the map", () => {
   forEachCase(
-    ["seconds", "nanos"] as const,
-    (field, trial) => {
+    (["seconds", "nanos"] as const).flatMap((field) =>
+      [
+        [1, 3, 5, 3],
+        [5, 3, 1, 1],
+      ].map((writes) => ({ field, writes, reads: [0, 1, 3, 5, 0] })),
+    ),
+    ({ field, writes, reads }, trial) => {
       const map = trial.create("map", TimeMap<unknown>);
       const time = trial.define("time", at(0));
-      for (const tick of [1, 3, 5, 3]) {
+      for (const tick of writes) {
         trial.assign(time, field, tick);
         trial.preserving([time], () => trial.invoke(map, "set", "a", time, tick));
       }
-      for (const tick of [0, 1, 3, 5, 0]) {
+      for (const tick of reads) {
+        const latest = writes.toSorted((a, b) => b - a).find((write) => write <= tick);
         trial.assign(time, field, tick);
-        trial.preserving([time], () =>
-          trial.invoke(map, "get", "a", time).toBe(tick === 0 ? undefined : tick),
-        );
+        trial.preserving([time], () => trial.invoke(map, "get", "a", time).toBe(latest));
       }
     },
     {
-      breaks: "Old writes move in time whenever the caller's clock ticks.",
-      cause: "If you keep the caller's object, keep a copy of its fields instead.",
+      *shrink(input) {
+        for (const writes of fewerItems(input.writes)) yield { ...input, writes };
+        for (const reads of fewerItems(input.reads)) yield { ...input, reads };
+      },
+      breaks: "A caller who reuses a Time cannot rely on the results.",
+      cause: ({ field }) => keptTime(field),
     },
   );
 });
+
+/** Write `i` goes to key `i % keys`, at second `i * stride % 1000`: in order, backwards and scattered. */
+const FULL_MAPS = [
+  { keys: 1, stride: 1 },
+  { keys: 1, stride: 999 },
+  { keys: 1, stride: 377 },
+  { keys: 1000, stride: 1 },
+];
+
+function checkFullMap({ keys, stride }: (typeof FULL_MAPS)[number], trial: Trial): void {
+  const map = trial.create("map", TimeMap<unknown>);
+  const write = `map.set("k" + (i % ${keys}), { seconds: (i * ${stride}) % 1000, nanos: 0 }, i)`;
+  trial.run(`for (let i = 0; i < 1000; i++) ${write}`, () => {
+    for (let i = 0; i < 1000; i++) map.set(`k${i % keys}`, at((i * stride) % 1000), i);
+  });
+  for (const i of [0, 1, 255, 256, 500, 777, 998, 999])
+    trial.invoke(map, "get", `k${i % keys}`, at((i * stride) % 1000)).toBe(i);
+}

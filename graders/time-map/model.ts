@@ -1,19 +1,20 @@
 import type { Trial } from "samekey/laws";
 import { TimeMap } from "../../exercises/time-map/solution.ts";
+import { expectSame, named } from "../support/counting-map.ts";
 
 export interface Time {
   seconds: number;
   nanos: number;
 }
 export type Step = { key: string; time: Time; write?: { value: unknown } };
-const compare = (a: Time, b: Time): number => a.seconds - b.seconds || a.nanos - b.nanos;
+export const compare = (a: Time, b: Time): number => a.seconds - b.seconds || a.nanos - b.nanos;
 
 export function play(steps: Step[], trial: Trial): void {
   const map = trial.create("map", TimeMap<unknown>);
   const writes: Step[] = [];
   for (const step of steps) {
     if (step.write) {
-      trial.invoke(map, "set", step.key, { ...step.time }, step.write.value);
+      trial.invoke(map, "set", step.key, { ...step.time }, named(trial, "value", step.write.value));
       writes.push(step);
       continue;
     }
@@ -26,6 +27,6 @@ export function play(steps: Step[], trial: Trial): void {
       )
         latest = write;
     }
-    trial.invoke(map, "get", step.key, { ...step.time }).toBe(latest?.write?.value);
+    expectSame(trial.invoke(map, "get", step.key, { ...step.time }), latest?.write?.value);
   }
 }

@@ -1,4 +1,5 @@
 // Fails: complement holds exactly the other constants
+// Cause: The complement also sets the bits
 export class EnumSet<T extends string> {
   readonly #constants: readonly T[];
   readonly bits: number;

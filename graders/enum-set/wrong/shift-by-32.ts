@@ -1,4 +1,5 @@
 // Fails: complement holds exactly the other constants
+// Cause: With 32 constants the complement
 export class EnumSet<T extends string> {
   readonly #constants: readonly T[];
   readonly bits: number;

@@ -1,4 +1,5 @@
 // Fails: bits, has and values agree with the constructor
+// Cause: `has` finds the member at bit 30
 export class EnumSet<T extends string> {
   readonly #constants: readonly T[];
   readonly bits: number;

@@ -1,4 +1,5 @@
 // Fails: An unknown name is refused
+// Cause: An unknown name is taken for
 export class EnumSet<T extends string> {
   readonly #constants: readonly T[];
   readonly bits: number;

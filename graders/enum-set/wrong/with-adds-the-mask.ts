@@ -1,4 +1,5 @@
 // Fails: with adds one member
+// Cause: Adding a member that is already there
 export class EnumSet<T extends string> {
   readonly #constants: readonly T[];
   readonly bits: number;

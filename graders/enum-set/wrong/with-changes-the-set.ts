@@ -1,4 +1,5 @@
 // Fails: A set never changes
+// Cause: The set itself is changed by
 export class EnumSet<T extends string> {
   readonly #constants: readonly T[];
   bits: number;

@@ -1,4 +1,5 @@
 // Fails: without removes one member
+// Cause: Removing a member that is absent
 export class EnumSet<T extends string> {
   readonly #constants: readonly T[];
   readonly bits: number;

@@ -1,4 +1,5 @@
 // Fails: A member that becomes equal to another leaves
+// Cause: When two members become equal
 import { HashMap } from "samekey/collections";
 
 export interface Watcher {

@@ -1,4 +1,5 @@
 // Fails: Each operation makes few calls
+// Cause: The calls are enough to visit
 import { HashMap } from "samekey/collections";
 
 export interface Watcher {

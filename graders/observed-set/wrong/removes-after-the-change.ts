@@ -1,4 +1,5 @@
 // Fails: A member is found by its new value
+// Cause: A member that changes is counted twice
 import { HashMap } from "samekey/collections";
 
 export interface Watcher {

@@ -1,4 +1,5 @@
 // Fails: Members are watched once, and nothing else is watched
+// Cause: A member removed by an equal copy
 import { HashMap } from "samekey/collections";
 
 export interface Watcher {

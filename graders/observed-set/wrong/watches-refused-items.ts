@@ -1,4 +1,5 @@
 // Fails: Members are watched once, and nothing else is watched
+// Cause: An item that `add` refuses
 import { HashMap } from "samekey/collections";
 
 export interface Watcher {

@@ -1,4 +1,5 @@
 // Fails: Changing a Time afterwards changes nothing in the map
+// Cause: Writes go wrong when one
 import { TreeMap } from "samekey/collections";
 
 const cache = new WeakMap();

@@ -1,4 +1,5 @@
 // Fails: get finds the latest write at or before the time
+// Cause: Two different keys are taken
 import { TreeMap } from "samekey/collections";
 
 export interface Time {

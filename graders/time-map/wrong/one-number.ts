@@ -1,4 +1,5 @@
 // Fails: Times are ordered to the nanosecond
+// Cause: These times are compared wrongly
 import { TreeMap } from "samekey/collections";
 
 export interface Time {

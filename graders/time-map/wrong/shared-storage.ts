@@ -1,4 +1,5 @@
 // Fails: get finds the latest write at or before the time
+// Cause: A write to one map shows
 import { TreeMap } from "samekey/collections";
 
 export interface Time {

@@ -1,4 +1,5 @@
 // Fails: get finds the latest write at or before the time
+// Cause: A write at exactly the time
 import { TreeMap } from "samekey/collections";
 
 export interface Time {
