@@ -1,15 +1,30 @@
-import { fc, forAllAsync, Key, sameData, type Trial } from "samekey/laws";
+import { Key, Trial } from "samekey/laws";
 import { KeyedLock } from "../../exercises/keyed-lock/solution.ts";
-import { Jobs, letPromisesRun, type Outcome, snapshot, watchCall } from "../support/scheduler.ts";
+import { named } from "../support/counting-map.ts";
+import {
+  expectOutcome,
+  hasOutcome,
+  Jobs,
+  letPromisesRun,
+  type Outcome,
+  watchCall,
+} from "../support/scheduler.ts";
 
-interface Step {
+export interface Step {
   action: "run" | "throw" | "wait" | "resolve" | "reject";
   id: number;
   /** What a failing task gives in place of an Error. */
   failure?: { reason: unknown };
   /** A new task for the key arrives this many promise turns after this one finishes. */
   turns?: number;
+  /** What a task that succeeds gives in place of its number. */
+  success?: { value: unknown };
+  /** Whether to use the key object of the last such step, not a new one. */
+  reusesKey?: boolean;
 }
+
+/** A task starts too early, twice or never; its promise settles wrongly; or the size is wrong. */
+export type Fault = "early" | "twice" | "stuck" | "outcome" | "too large" | "too small";
 
 interface Task {
   name: string;
@@ -28,11 +43,14 @@ export const resolve = step("resolve");
 export const reject = step("reject");
 export const wait = step("wait")(0);
 
-/** Keys 0 and 1 collide. */
-const HASHES = [0, 0, -1];
+export const rerun = (id: number): Step => ({ ...run(id), reusesKey: true });
+
+/** Keys 0, 1 and 3 collide. */
+const HASHES = [0, 0, -1, 0, -(2 ** 31)];
 
 /** A lock beside a model of it: a queue for each key, whose first task is the one running. */
-class Play {
+export class Play {
+  fault: Fault | undefined;
   readonly #trial: Trial;
   readonly #readsSize: boolean;
   readonly #lock: KeyedLock<Key>;
@@ -40,6 +58,7 @@ class Play {
   readonly #queues: Task[][] = HASHES.map(() => []);
   readonly #tasks: Task[] = [];
   readonly #started = new Set<string>();
+  readonly #keys = new Map<number, Key>();
   #isChecked = false;
 
   constructor(trial: Trial, readsSize: boolean) {
@@ -56,6 +75,7 @@ class Play {
       else if (action === "run" || action === "throw") this.#queue(step);
       else await this.#finish(step);
     }
+    await this.#check();
     for (const [id, queue] of this.#queues.entries()) {
       while (queue.length > 0) await this.#finish(resolve(id));
     }
@@ -70,7 +90,10 @@ class Play {
     const { id } = step;
     const trial = this.#trial;
     const name = `task ${this.#tasks.length + 1}`;
-    const key = trial.inline(Key, id, HASHES[id]);
+    const key = step.reusesKey
+      ? (this.#keys.get(id) ?? trial.create("key", Key, id, HASHES[id]))
+      : trial.inline(Key, id, HASHES[id]);
+    if (step.reusesKey) this.#keys.set(id, key);
     const failure = step.action === "throw" ? this.#failureOf(step) : undefined;
     const start = `jobs.start("${name}")`;
     const actual = watchCall(
@@ -99,7 +122,12 @@ class Play {
     if (!task) return;
     await this.#check();
     const number = this.#tasks.indexOf(task);
-    const result = method === "reject" ? this.#failureOf(step).reason : number;
+    const result =
+      method === "reject"
+        ? this.#failureOf(step).reason
+        : step.success
+          ? named(trial, "value", step.success.value)
+          : number;
     trial.run(
       () => `jobs.${method}("${task.name}", ${trial.code(result)})`,
       () => this.#jobs[method](task.name, result),
@@ -130,62 +158,57 @@ class Play {
     this.#isChecked = true;
     const trial = this.#trial;
     await letPromisesRun(trial);
-    trial
-      .read(this.#jobs, "started")
-      .toHaveMembers([...this.#started], (actual) => this.#explain(actual));
+    const { started } = this.#jobs;
+    const expected = [...this.#started];
+    // Only the check that fails is written down.
+    if (started.length !== expected.length || !expected.every((name) => started.includes(name)))
+      trial.read(this.#jobs, "started").toHaveMembers(expected, this.#explainStarts());
     for (const { name, actual, expected } of this.#tasks) {
-      if (sameData(actual, expected)) continue;
-      snapshot(trial, actual).toEqual(expected, {
-        message:
-          actual.state === "pending"
-            ? `The promise for ${name} is still pending, although the task has finished.`
-            : `The promise for ${name} does not match the task's own outcome.`,
-      });
+      if (hasOutcome(actual, expected)) continue;
+      this.fault = "outcome";
+      expectOutcome(
+        trial,
+        actual,
+        expected,
+        `The caller of ${name} does not get its task's outcome.`,
+      );
     }
     if (this.#readsSize) {
-      trial.read(this.#lock, "size").toBe(this.#queues.filter((queue) => queue.length > 0).length);
+      const size = this.#queues.filter((queue) => queue.length > 0).length;
+      const seen = trial.read(this.#lock, "size");
+      if (seen.value !== size) this.fault = seen.value > size ? "too large" : "too small";
+      seen.toBe(size, { breaks: "The lock misreports how many keys are busy." });
     }
   }
 
-  #explain(actual: string[]): { message: string; cause?: string } {
-    const early = actual.find((name) => !this.#started.has(name));
+  #explainStarts(): { message: string; breaks: string } {
+    const { started } = this.#jobs;
+    const early = started.find((name) => !this.#started.has(name));
+    const stuck = [...this.#started].find((name) => !started.includes(name));
+    this.fault = early ? "early" : stuck ? "stuck" : "twice";
     if (early) {
       return {
         message: `The lock started ${early} before an earlier task for an equal key had finished.`,
-        cause: this.#tasks.some(({ expected }) => expected.state !== "pending")
-          ? "When a task finishes, hand the key straight to the oldest waiting task. If the key looks free even for a moment, a newcomer can take it."
-          : "Queue each task behind the last one for its key, before any `await`. A JavaScript `Map` takes equal objects for different keys.",
+        breaks: "Two updates to one account overlap or swap places, and one is lost.",
       };
     }
-    const stuck = [...this.#started].find((name) => !actual.includes(name));
-    return {
-      message: stuck
-        ? `Nothing is ahead of ${stuck} for its key, but it has not started.`
-        : "A task was called more than once.",
-    };
+    return stuck
+      ? {
+          message: `Nothing is ahead of ${stuck} for its key, but it has not started.`,
+          breaks: "Work is held up although its key is free.",
+        }
+      : { message: "A task was called more than once.", breaks: "An update is made twice." };
   }
 }
 
-interface Options {
-  actions: Step["action"][];
-  keys: number;
-  readsSize?: boolean;
-  breaks: string;
-  cause?: string;
-}
-
-export function checkScripts(
-  examples: Step[][],
-  { actions, keys, readsSize = false, ...words }: Options,
-): Promise<void> {
-  const steps = fc.record({ action: fc.constantFrom(...actions), id: fc.nat(keys - 1) });
-  return forAllAsync(
-    fc.array(steps, { maxLength: 10 }),
-    async (script, trial) => new Play(trial, readsSize).perform(script),
-    {
-      examples,
-      runs: examples.length + 7,
-      ...words,
-    },
+/** Plays a script unseen, and says how it goes wrong, if it does. */
+export async function faultIn(
+  steps: Step[],
+  readsSize = false,
+): Promise<Fault | "threw" | undefined> {
+  const play = new Play(new Trial(), readsSize);
+  return play.perform(steps).then(
+    () => undefined,
+    () => play.fault ?? "threw",
   );
 }

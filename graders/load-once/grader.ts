@@ -1,8 +1,12 @@
-import { fc, forAllAsync, mapValues } from "samekey/laws";
+import { fc, forAllAsync, ownStrings } from "samekey/laws";
 import { it } from "vitest";
 import { loadOnce } from "../../exercises/load-once/solution.ts";
-import { letPromisesRun, snapshot, watchCall } from "../support/scheduler.ts";
-import { checkScripts, get, reject, rejectWith, resolve, setUp, wait } from "./scripts.ts";
+import { awkwardResults, FALSY } from "../support/counting-map.ts";
+import { letPromisesRun, snapshot, watch, watchCall } from "../support/scheduler.ts";
+import { NEAR_TWINS } from "../support/separators.ts";
+import { failedRetry, sharedLoads } from "./causes.ts";
+import { checkCrowd, checkScripts } from "./scenarios.ts";
+import { get, reject, rejectWith, resolve, setUp, wait } from "./scripts.ts";
 
 it("Callers who ask during a load share it", async () => {
   await checkScripts(
@@ -10,67 +14,51 @@ it("Callers who ask during a load share it", async () => {
       [get("a"), get("a")],
       [get("a"), wait, get("a"), wait, get("a")],
     ],
-    {
-      actions: ["get", "wait"],
-      keys: ["a"],
-      breaks: "A burst of requests for one key becomes a burst of loads.",
-      cause: "Other callers run during an `await`. Store the promise before waiting for it.",
-    },
+    { actions: ["get", "wait"], keys: ["a"] },
   );
+  await checkCrowd({ loads: "pending", keys: "one" });
 });
 
 it("A loaded value is remembered, whatever it is", async () => {
   const again = (value: unknown) => [get("a"), resolve("a", value), get("a"), wait, get("a")];
-  await checkScripts([1, undefined, null, 0, "", false, NaN, new Error("a value")].map(again), {
+  await checkScripts([1, ...awkwardResults()].map(again), {
     actions: ["get", "resolve"],
     keys: ["a"],
-    breaks: "The cache loads what it has already loaded.",
-    cause: "Keep the entry after a success, and do not take a falsy value for a missing one.",
   });
+  await checkCrowd({ loads: "succeed", keys: "one" });
+  await checkCrowd({ loads: "succeed", keys: "many" });
 });
 
 it("Keys do not wait for or affect each other", async () => {
-  const odd = ["", "A", "constructor", "__proto__"];
+  const odd = ["", "constructor", "__proto__", "then", ...ownStrings()];
   await checkScripts(
     [
       [get("a"), get("b"), resolve("b", 2), get("a"), resolve("a", 1), get("b")],
-      [...odd, "a", ...odd].map(get),
       [get("a"), get("b"), get("c"), resolve("c", 3), reject("a"), get("b"), get("c")],
+      ...odd.map((key) => [get(key), reject(key), get(key), get(key), resolve(key, 1), get(key)]),
+      ...NEAR_TWINS.map(([a, b]) => [get(a), get(b), reject(a), get(b)]),
     ],
-    {
-      actions: ["get", "get", "wait", "resolve"],
-      keys: ["a", "b"],
-      breaks: "One key delays another, or is answered with the wrong thing.",
-      cause:
-        "Keep one entry for each key in a `Map`, not a plain object, and let a load change only its own entry.",
-    },
+    { actions: ["get", "get", "wait", "resolve"], keys: ["a", "b"] },
   );
+  await checkCrowd({ loads: "pending", keys: "many" });
 });
 
 it("A failure reaches everyone who waits, and is then forgotten", async () => {
+  const twice = [get("a"), get("a"), reject("a")];
   await checkScripts(
     [
       [get("a"), reject("a"), get("a")],
-      ...["offline", undefined].map((reason) => [get("a"), rejectWith("a", reason), get("a")]),
-      [
+      ...["offline", ...FALSY].map((reason) => [
         get("a"),
         get("a"),
-        reject("a"),
+        rejectWith("a", reason),
         get("a"),
-        get("a"),
-        reject("a"),
-        get("a"),
-        resolve("a", 1),
-        get("a"),
-      ],
+      ]),
+      [...twice, ...twice, get("a"), resolve("a", 1), get("a")],
     ],
-    {
-      actions: ["get", "get", "wait", "resolve", "reject"],
-      keys: ["a", "b"],
-      breaks: "One failed load hides its error, or spoils its key for ever.",
-      cause: "When a load rejects, delete its entry and throw the error again.",
-    },
+    { actions: ["get", "get", "wait", "resolve", "reject"], keys: ["a", "b"] },
   );
+  await checkCrowd({ loads: "fail", keys: "one" });
 });
 
 it("A retry from a catch handler starts a new load", async () => {
@@ -95,8 +83,8 @@ it("A retry from a catch handler starts a new load", async () => {
     {
       examples: [1, 3],
       runs: 2,
-      breaks: "A retry gets the old failure back, or the retries each load for themselves.",
-      cause: "Delete the failed entry once, before any caller hears of the failure.",
+      breaks: "Callers who retry do not share exactly one new load.",
+      cause: failedRetry,
     },
   );
   await forAllAsync(
@@ -109,47 +97,60 @@ it("A retry from a catch handler starts a new load", async () => {
       await letPromisesRun(trial);
       trial.run('jobs.reject("a", "offline")', () => jobs.reject("a", "offline"));
       await trial.run(
-        `for (let turn = 0; turn < ${turns}; turn++) { ${ask}; await null; }`,
+        `for (let turn = 0; turn < ${turns}; turn++) { watch(${ask}); await null; }`,
         async () => {
           for (let turn = 0; turn < turns; turn++) {
-            void askWithRetry();
+            watch(askWithRetry());
             await null;
           }
         },
       );
       await letPromisesRun(trial);
-      trial.read(jobs, "started").toEqual(["a", "a"]);
+      trial.read(jobs, "started").toEqual(["a", "a"], (started) => ({
+        cause:
+          started.length > 2
+            ? "A new load is forgotten while it is still under way. Delete a failed entry only once, and only if it is the one that failed."
+            : undefined,
+      }));
     },
     {
       examples: [20],
       runs: 1,
-      breaks: "Callers who arrive just as a load fails start more than one new load.",
-      cause:
-        "Delete the failed entry once. If each caller deletes it, a late one deletes the retry.",
+      breaks: "Callers who arrive just as a load fails do not share exactly one new load.",
     },
   );
 });
 
 it("Each cache is separate", async () => {
   await forAllAsync(
-    mapValues(),
-    async (value, trial) => {
-      const { cached } = setUp(trial);
-      watchCall(trial, "first", 'get("a")', () => cached("a"));
-      const other = trial
-        .step(
-          () => `loadOnce(async () => ${trial.code(value)})`,
-          () => loadOnce(async () => value),
-        )
-        .as("other");
-      const second = watchCall(trial, "second", 'other("a")', () => other("a"));
-      await letPromisesRun(trial);
-      snapshot(trial, second).toEqual({ state: "fulfilled", result: value });
+    fc.boolean(),
+    async (sharesLoader, trial) => {
+      const counter = trial.define("counter", { loads: 0 });
+      const code = "async () => ++counter.loads";
+      const load = sharesLoader
+        ? trial.define("load", async () => ++counter.loads, code)
+        : undefined;
+      for (const result of [1, 2]) {
+        const cached = trial
+          .step(`loadOnce(${load ? "load" : code})`, () =>
+            loadOnce(load ?? (async () => ++counter.loads)),
+          )
+          .as("get");
+        const call = watchCall(
+          trial,
+          "call",
+          () => `${trial.code(cached)}("a")`,
+          () => cached("a"),
+        );
+        await letPromisesRun(trial);
+        snapshot(trial, call).toEqual({ state: "fulfilled", result });
+      }
     },
     {
+      examples: [false, true],
       runs: 2,
-      breaks: "One cache answers with what another loaded.",
-      cause: "Create the map inside `loadOnce`.",
+      breaks: "A new cache does not answer with a load of its own.",
+      cause: sharedLoads,
     },
   );
 });

@@ -1,8 +1,16 @@
-import { fc, forAllAsync, mapValues, sameData, type Trial } from "samekey/laws";
+import { sameData, Trial } from "samekey/laws";
 import { type Loader, loadOnce } from "../../exercises/load-once/solution.ts";
-import { Jobs, letPromisesRun, type Outcome, snapshot, watchCall } from "../support/scheduler.ts";
+import { named } from "../support/counting-map.ts";
+import {
+  expectOutcome,
+  hasOutcome,
+  Jobs,
+  letPromisesRun,
+  type Outcome,
+  watchCall,
+} from "../support/scheduler.ts";
 
-interface Step {
+export interface Step {
   action: "get" | "wait" | "resolve" | "reject";
   key: string;
   value: unknown;
@@ -24,8 +32,15 @@ export function setUp(trial: Trial): { jobs: Jobs; cached: Loader<unknown> } {
   return { jobs, cached };
 }
 
+/** A load too many or too few, or a caller who gets the wrong thing. */
+type Fault = "extra" | "missing" | "outcome";
+
 /** Plays a script beside a model, in which callers of one load share one expected outcome. */
-async function play(steps: Step[], trial: Trial): Promise<void> {
+export async function play(
+  steps: Step[],
+  trial: Trial,
+  note?: (fault: Fault) => void,
+): Promise<void> {
   const { jobs, cached } = setUp(trial);
   const loads = new Map<string, Outcome>();
   const started: string[] = [];
@@ -36,20 +51,25 @@ async function play(steps: Step[], trial: Trial): Promise<void> {
     if (isChecked) return;
     isChecked = true;
     await letPromisesRun(trial);
-    trial.read(jobs, "started").toHaveMembers(started, (actual) => ({
-      message:
-        actual.length > started.length
-          ? "load was called more often than it should be."
-          : "A load that should have started has not.",
-    }));
-    for (const { actual, expected } of calls) {
-      if (sameData(actual, expected)) continue;
-      snapshot(trial, actual).toEqual(expected, {
-        message:
-          actual.state === "pending"
-            ? "A caller is still waiting for a load that has finished."
-            : "A caller did not get the outcome of its key's load.",
+    // Only the check that fails is written down.
+    if (!sameData(jobs.started.toSorted(), started.toSorted())) {
+      const isExtra = jobs.started.length > started.length;
+      note?.(isExtra ? "extra" : "missing");
+      trial.read(jobs, "started").toHaveMembers(started, {
+        breaks: isExtra
+          ? "The cache makes a slow load that it does not need."
+          : "A key that needs a load does not get one.",
       });
+    }
+    for (const { actual, expected } of calls) {
+      if (hasOutcome(actual, expected)) continue;
+      note?.("outcome");
+      expectOutcome(
+        trial,
+        actual,
+        expected,
+        "A caller does not get the outcome of its key's load.",
+      );
     }
   }
 
@@ -58,7 +78,7 @@ async function play(steps: Step[], trial: Trial): Promise<void> {
     if (load?.state !== "pending") return;
     await check();
     const method = action === "reject" ? "reject" : "resolve";
-    const result = value instanceof Error ? trial.define("error", value) : value;
+    const result = named(trial, value instanceof Error ? "error" : "value", value);
     trial.run(
       () => `jobs.${method}(${trial.code(key)}, ${trial.code(result)})`,
       () => jobs[method](key, result),
@@ -91,25 +111,11 @@ async function play(steps: Step[], trial: Trial): Promise<void> {
   await check();
 }
 
-interface Options {
-  actions: Step["action"][];
-  keys: string[];
-  breaks: string;
-  cause: string;
-}
-
-export function checkScripts(
-  examples: Step[][],
-  { actions, keys, ...words }: Options,
-): Promise<void> {
-  const step = fc.record({
-    action: fc.constantFrom(...actions),
-    key: fc.constantFrom(...keys),
-    value: mapValues(),
-  });
-  return forAllAsync(fc.array(step, { maxLength: 10 }), play, {
-    examples,
-    runs: examples.length + 6,
-    ...words,
-  });
+/** Plays a script unseen, and says how it goes wrong, if it does. */
+export async function faultIn(steps: Step[]): Promise<Fault | "threw" | undefined> {
+  let fault: Fault | undefined;
+  return play(steps, new Trial(), (found) => (fault = found)).then(
+    () => undefined,
+    () => fault ?? "threw",
+  );
 }

@@ -1,4 +1,5 @@
 import type { Code, Observation, Trial } from "samekey/laws";
+import { expectSame } from "./counting-map.ts";
 
 /**
  * Holds every promise that an answer waits for, so that a grader chooses the order of events.
@@ -64,4 +65,19 @@ export function snapshot(trial: Trial, outcome: Outcome): Observation<Outcome> {
     () => trial.code(outcome),
     () => ({ ...outcome }),
   );
+}
+
+export const hasOutcome = (actual: Outcome, expected: Outcome): boolean =>
+  actual.state === expected.state && Object.is(actual.result, expected.result);
+
+/** Requires the expected state, and the very same result. */
+export function expectOutcome(
+  trial: Trial,
+  actual: Outcome,
+  expected: Outcome,
+  breaks: string,
+): void {
+  snapshot(trial, actual).toEqual(expected, { breaks });
+  if (!hasOutcome(actual, expected))
+    expectSame(trial.read(actual, "result"), expected.result, { breaks });
 }

@@ -1,4 +1,5 @@
 // Fails: A task that fails rejects its own promise, and the next goes ahead
+// Cause: After a task rejects, the next
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Tasks for equal keys run one at a time, in order
+// Cause: A task that arrives just as
 import { HashMap } from "samekey/collections";
 
 export class KeyedLock<K> {

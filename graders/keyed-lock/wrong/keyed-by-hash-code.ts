@@ -1,4 +1,5 @@
 // Fails: Unequal keys do not wait for each other
+// Cause: Unequal keys wait for each other
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: Tasks for equal keys run one at a time, in order
+// Cause: Tasks take turns only when
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

@@ -1,4 +1,5 @@
 // Fails: size counts the keys with a task running or waiting
+// Cause: A key still counts after
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

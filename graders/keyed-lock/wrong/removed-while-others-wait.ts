@@ -1,4 +1,5 @@
 // Fails: Tasks for equal keys run one at a time, in order
+// Cause: Once the first task has finished
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

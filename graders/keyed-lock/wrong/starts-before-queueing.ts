@@ -1,4 +1,5 @@
 // Fails: A task may call run
+// Cause: A `run` from inside a task
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

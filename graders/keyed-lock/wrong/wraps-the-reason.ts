@@ -1,4 +1,5 @@
 // Fails: A task that fails rejects its own promise, and the next goes ahead
+// Cause: This reason is mishandled, although
 import { HashMap } from "samekey/collections";
 
 export interface Hashable {

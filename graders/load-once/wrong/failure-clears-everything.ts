@@ -1,4 +1,5 @@
 // Fails: Keys do not wait for or affect each other
+// Cause: One key's failure makes the cache
 export type Loader<V> = (key: string) => Promise<V>;
 
 export function loadOnce<V>(load: Loader<V>): Loader<V> {

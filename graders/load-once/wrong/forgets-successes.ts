@@ -1,4 +1,5 @@
 // Fails: A loaded value is remembered, whatever it is
+// Cause: A value is forgotten once
 export type Loader<V> = (key: string) => Promise<V>;
 
 export function loadOnce<V>(load: Loader<V>): Loader<V> {

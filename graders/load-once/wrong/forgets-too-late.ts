@@ -1,4 +1,5 @@
 // Fails: A retry from a catch handler starts a new load
+// Cause: A failure is forgotten only after
 export type Loader<V> = (key: string) => Promise<V>;
 
 export function loadOnce<V>(load: Loader<V>): Loader<V> {

@@ -1,4 +1,5 @@
 // Fails: A retry from a catch handler starts a new load
+// Cause: A new load is forgotten while
 export function loadOnce<V>(load: (key: string) => Promise<V>): (key: string) => Promise<V> {
   const loads = new Map<string, Promise<V>>();
   return (key) => {

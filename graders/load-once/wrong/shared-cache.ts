@@ -1,4 +1,5 @@
 // Fails: Each cache is separate
+// Cause: One cache answers with what
 export type Loader<V> = (key: string) => Promise<V>;
 
 const loads = new Map<string, Promise<any>>();

@@ -1,4 +1,5 @@
 // Fails: A failure reaches everyone who waits, and is then forgotten
+// Cause: A failed load fulfils its
 export type Loader<V> = (key: string) => Promise<V>;
 
 export function loadOnce<V>(load: Loader<V>): Loader<V> {

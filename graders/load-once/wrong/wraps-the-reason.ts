@@ -1,4 +1,5 @@
 // Fails: A failure reaches everyone who waits, and is then forgotten
+// Cause: This reason is mishandled, although
 export type Loader<V> = (key: string) => Promise<V>;
 
 export function loadOnce<V>(load: Loader<V>): Loader<V> {
