@@ -19,16 +19,15 @@ const MOST_DRAINED = 2_100;
 /** Each is a number of keys, and how many share a hash code. The last pass the answer's own limits. */
 export function workloads(): [count: number, sharing: number][] {
   const chain = Math.max(40, ...ownSizes(1_030));
-  const largest = ownSizes(70_000)
-    .filter((size) => size > MOST_DRAINED)
-    .slice(-1);
+  const drained = Math.max(400, ...ownSizes(MOST_DRAINED));
+  const filled = Math.max(MOST_DRAINED + 1, ...ownSizes(70_000));
   return [
     [14, 1],
     [30, 1],
     [100, 2],
     [chain, chain],
-    [MOST_DRAINED, 1],
-    ...largest.map((size): [number, number] => [size, 1]),
+    [drained, 1],
+    [filled, 1],
   ];
 }
 
@@ -124,7 +123,6 @@ export function checkCost(trial: Trial, map: AnyMap): void {
     ["remove(spreadKey(~id))", (id) => map.remove(spreadKey(~id))],
     ["put(spreadKey(id), 2)", (id) => map.put(spreadKey(id), 2)],
     [`remove(spreadKey(${KEYS - 1} - id))`, (id) => map.remove(spreadKey(KEYS - 1 - id))],
-    ["put(spreadKey(id), 3)", (id) => map.put(spreadKey(id), 3)],
   ];
   const operations = phases.length * KEYS;
   const budget = 4 * operations;

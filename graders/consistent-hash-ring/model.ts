@@ -34,12 +34,12 @@ export function playAgainstModel(script: Script, trial: Trial): void {
   const { ring, positionOf } = createRing(script, trial);
   const servers = new Map<string, number[]>();
   for (const [method, text] of script.steps) {
-    const result = trial.invoke(ring, method, text);
+    if (method !== "serverFor") trial.invoke(ring, method, text);
     if (method === "add") servers.set(text, labels(text, script.replicas).map(positionOf));
     else if (method === "remove") servers.delete(text);
     else {
       const expected = ownerOf(positionOf(text), servers);
-      result.toBe(expected, (actual) => ({
+      trial.invoke(ring, method, text).toBe(expected, (actual) => ({
         cause: explainLookup({ script, positionOf, servers, key: text, expected, actual }),
       }));
     }

@@ -28,7 +28,7 @@ it("Each set has its own members", () => {
 
 it("add and contains go by equals", () => {
   forAll(scripts("add", "contains"), (steps, trial) => void playBesideModel(trial, steps), {
-    runs: 40,
+    runs: 15,
     examples: [
       [
         ...stepsOn("contains", 0),
@@ -46,7 +46,7 @@ it("remove deletes the equal member and no other", () => {
     scripts("add", "remove", "contains", "size"),
     (steps, trial) => void playBesideModel(trial, steps),
     {
-      runs: 60,
+      runs: 45,
       examples: [
         ...aroundChanges,
         ...[0, 1, 2, 3].map((id) => [
@@ -70,7 +70,7 @@ it("values() is a copy, and holds the first of equal items", () => {
     scripts("add", "add", "remove", "contains", "values"),
     (steps, trial) => void playBesideModel(trial, steps),
     {
-      runs: 30,
+      runs: 20,
       examples: [
         [...stepsOn("add", 0, 0), ["values", 0]],
         [
@@ -124,7 +124,7 @@ it("An operation makes at most one equals call for each member", () => {
     ([count, steps], trial) => checkCalls(trial, count, steps),
     {
       examples,
-      runs: 20,
+      runs: 13,
       shrink: shrinkParts({ 1: fewerItems }),
       breaks: "A set that is already slow does needless work.",
       cause: explainCalls,

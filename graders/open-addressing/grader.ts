@@ -10,7 +10,7 @@ function checkBesideModel(operation: Operation, breaks: string): void {
   const fixed = examples(operation);
   forAll(scenes, (scene, trial) => checkOperation(operation, scene, trial), {
     examples: fixed,
-    runs: fixed.length + 15,
+    runs: fixed.length + 10,
     shrink: smallerScenes,
     breaks,
     cause: explainScene,

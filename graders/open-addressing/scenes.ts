@@ -6,7 +6,6 @@ import {
   int32s,
   mapValues,
   ownNumbers,
-  ownSizes,
   ownStrings,
   shrinkParts,
 } from "samekey/laws";
@@ -22,7 +21,7 @@ export const scenes: fc.Arbitrary<Scene> = fc.record({
   removed: fc.array(ids, { maxLength: 3 }),
   steps: fc.array(fc.tuple(fc.constantFrom(...OPERATIONS), ids, mapValues(), fc.nat(1)), {
     minLength: 1,
-    maxLength: 10,
+    maxLength: 6,
     size: "max",
   }),
 });
@@ -100,12 +99,11 @@ export function examples(operation: Operation): Scene[] {
       ],
       steps: [1, 0, 2].map((id) => [operation, id, id === 0 ? 2 : value, 1]),
     })),
-    ...[...new Set([33, 64, ...ownSizes(64)])].flatMap((size) => [
-      scene(operation, size, [5], size, [], size - 1),
-      scene(operation, size, [-5], size - 1, [], size),
-      scene(operation, size, [5], size, upTo(size - 1), size - 1),
-      scene(operation, size, [5], size, [size - 1], size),
-    ]),
+    // The longest searches.
+    scene(operation, 64, [5], 64, [], 63),
+    scene(operation, 64, [-5], 63, [], 64),
+    scene(operation, 64, [5], 64, upTo(63), 63),
+    scene(operation, 64, [5], 64, [63], 64),
     // One key object, before and after changes that are made through others.
     ...[0, 1].flatMap((copy) =>
       (

@@ -20,7 +20,7 @@ export interface Requests {
   reusesKeys?: boolean;
 }
 
-export const requests = fc.record({
+export const requests: fc.Arbitrary<Requests> = fc.record({
   hashes: fc.array(int32s(), { minLength: 1, maxLength: 3 }),
   ids: fc.array(fc.nat(6), { maxLength: 20, size: "max" }),
   reusesKeys: fc.boolean(),

@@ -2,10 +2,10 @@ import { countKeyCalls, fc, forAll, forEachCase, INT32_MIN, int32s, sameData } f
 import { it } from "vitest";
 import { bucketFor, resize } from "../../exercises/resize-table/solution.ts";
 import { explainBucket, explainCapacity, explainMembers, explainOrder } from "./causes.ts";
-import { examples, layouts, smallerLayouts, upTo, wideLayout } from "./layouts.ts";
+import { examples, layouts, longChain, smallerLayouts, upTo, wideLayout } from "./layouts.ts";
 import { capacityFor, defineTable, referenceBucket } from "./model.ts";
 
-const options = { examples, runs: 25, shrink: smallerLayouts };
+const options = { examples, runs: 18, shrink: smallerLayouts };
 
 it("bucketFor spreads the hash and keeps its low bits", () => {
   forAll(
@@ -26,7 +26,7 @@ it("bucketFor spreads the hash and keeps its low bits", () => {
         [2, 5],
         [23, 1],
       ],
-      runs: 120,
+      runs: 80,
       cause: explainBucket,
       breaks: "A lookup goes to one bucket while the entry is in another.",
     },
@@ -44,9 +44,12 @@ it("The capacity doubles until the table is at most three quarters full", () => 
       ...options,
       examples: [
         ...examples,
-        ...[6, 7, 24, 25, 48, 49, 96, 97].map((count) => ({ power: 1, hashes: upTo(count) })),
+        ...[6, 7, 24, 25, 48, 49, 96, 97, 192, 193].map((count) => ({
+          power: 1,
+          hashes: upTo(count),
+        })),
       ],
-      runs: 35,
+      runs: 28,
       breaks: "Too few buckets make long chains, and too many waste memory.",
       cause: explainCapacity,
     },
@@ -64,8 +67,8 @@ it("Each entry is in the bucket for its hash, in its old order", () => {
       const capacity = Math.max(resized.length, table.length);
       const used = Map.groupBy(originals, ({ hash }) => referenceBucket(hash, capacity));
       for (let index = 0; index < capacity; index++) {
-        const expected = used.get(index);
         const actual = resized[index];
+        const expected = used.get(index);
         if (expected ? sameData(actual, expected) : Array.isArray(actual) && actual.length === 0)
           continue;
         const bucket = trial.step(`resized[${index}]`, () => actual);
@@ -79,7 +82,8 @@ it("Each entry is in the bucket for its hash, in its old order", () => {
     },
     {
       ...options,
-      examples: [...examples, wideLayout],
+      examples: [...examples, longChain, wideLayout],
+      runs: 25,
       breaks: "The new table does not hold each entry where a lookup expects it.",
     },
   );

@@ -20,9 +20,11 @@ export const examples: Layout[] = [
   { power: 4, hashes: upTo(12) },
   { power: 4, hashes: upTo(13) },
   { power: 9, hashes: [511, -1, INT32_MAX] },
-  ...[192, 193].map((count) => ({ power: 3, hashes: upTo(count).map(scramble) })),
-  { power: 0, hashes: upTo(200).map((id) => (id % 50 === 0 ? 1 << 9 : 0)) },
+  { power: 0, hashes: upTo(200).map((id) => (id % 50 === 0 ? 0 : scramble(id))) },
 ];
+
+/** One chain as long as a table may hold. */
+export const longChain: Layout = { power: 0, hashes: Array<number>(200).fill(0) };
 
 /** An index here needs 17 bits, so it shows a signed shift and outgrows a 16-bit array. */
 export const wideLayout: Layout = { power: 17, hashes: [0x10000, -1, INT32_MIN, INT32_MAX] };

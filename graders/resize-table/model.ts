@@ -26,13 +26,18 @@ export function defineTable({ power, hashes }: Layout, trial: Trial) {
     value: values[id % values.length],
     hash,
   }));
-  const table = arrange(entries, 2 ** power);
-  const sparse = (): string => {
-    const used = table.flatMap((bucket, index) =>
-      bucket.length > 0 ? [`${index}: ${trial.code(bucket)}`] : [],
-    );
-    return `Object.assign(Array.from({ length: ${table.length} }, () => []), { ${used.join(", ")} })`;
-  };
-  trial.define("table", table, table.length > MOST_WRITTEN ? sparse : undefined);
+  const capacity = 2 ** power;
+  if (capacity <= MOST_WRITTEN)
+    return { table: trial.define("table", arrange(entries, capacity)), entries };
+
+  // To save time, the empty buckets of the widest tables are all one array.
+  const isWidest = capacity > 2 ** 12;
+  const empty = isWidest ? Array(capacity).fill([]) : arrange([], capacity);
+  const used = Object.groupBy(entries, ({ hash }) => referenceBucket(hash, capacity));
+  const emptyCode = isWidest
+    ? `Array(${capacity}).fill([])`
+    : `Array.from({ length: ${capacity} }, () => [])`;
+  const table: Table<unknown> = Object.assign(empty, used);
+  trial.define("table", table, () => `Object.assign(${emptyCode}, ${trial.code({ ...used })})`);
   return { table, entries };
 }

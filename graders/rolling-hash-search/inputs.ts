@@ -26,7 +26,7 @@ export function matchingWindows([text, pattern]: Search, field: 0 | 1): number[]
   );
 }
 
-export const searches = fc.tuple(int32s(), int32s()).chain(([a, b]) => {
+export const searches: fc.Arbitrary<Search> = fc.tuple(int32s(), int32s()).chain(([a, b]) => {
   const token = fc.constantFrom<Token>(["a", a], ["b", b], ["c", a]);
   return fc.tuple(
     fc.array(token, { maxLength: 20, size: "max" }),

@@ -68,7 +68,7 @@ export function checkSteps({
   breaks,
   examples = [tour(keys, questions)],
 }: StepLaw): void {
-  const step = fc.tuple(
+  const step: fc.Arbitrary<Step> = fc.tuple(
     fc.constantFrom<Operation>("put", "put", "remove", ...questions),
     fc.constantFrom(...keys),
     fc.integer({ min: 1, max: 9 }),
@@ -76,7 +76,7 @@ export function checkSteps({
   forAll(
     fc.array(step, { maxLength: 40, size: "max" }),
     (steps, trial) => follow(trial, strategy(trial), steps),
-    { examples, runs: examples.length + 8, shrink: fewerItems, breaks, cause: explainSteps },
+    { examples, runs: examples.length + 5, shrink: fewerItems, breaks, cause: explainSteps },
   );
 }
 

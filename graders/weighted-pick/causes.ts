@@ -43,7 +43,7 @@ export function explainPick(
     return undefined;
   }
   if (pickerOf(entries).pick(ticket) === owner) {
-    return "A new picker gets this ticket right, so something that happened after this one was made has changed its answer.";
+    return "A new picker gets this ticket right, from a copy of the same list. The answer must depend only on the words, the counts and the ticket.";
   }
   const runs = picks(lettered(3, 3));
   if (runs === "abbb--")

@@ -1,4 +1,5 @@
 // Fails: Each word owns the next run of tickets
+// Cause: A new picker gets this ticket right
 import { TreeMap } from "samekey/collections";
 
 export type Entry = readonly [word: string, count: number];
