@@ -12,17 +12,20 @@ import {
 } from "samekey/laws";
 import { it } from "vitest";
 import { cacheKey } from "../../exercises/cache-key/solution.ts";
+import { checkAtDepth } from "./depths.ts";
 import {
   atomsInPlaces,
   type Json,
   jsonValues,
+  ownValues,
   reversed,
+  smallerValues,
   shapes,
   textFamilies,
   withTheirKeys,
 } from "./json-families.ts";
 import { plainOrders, tyingOrders } from "./property-orders.ts";
-import { explainClash } from "./causes.ts";
+import { explainClash, explainOrder, explainShared } from "./causes.ts";
 
 const MISSES = "The cache misses, and does again the work that it has stored.";
 
@@ -39,19 +42,10 @@ it("Every JSON value has a key, and it is a string", () => {
 });
 
 it("Property order does not count, at any depth", () => {
-  forEachCase(plainOrders, expectOrderIgnored, {
-    breaks: MISSES,
-    cause: (value) =>
-      Object.hasOwn(value as object, "b")
-        ? "Properties are written in the order in which they were added. Sort their names."
-        : "Only some objects are sorted. Treat every value inside an array or an object in the same way.",
-  });
-  forEachCase(tyingOrders, expectOrderIgnored, {
-    breaks: MISSES,
-    cause:
-      "Your sort lets these different names tie, so they stay in the order given. A plain `sort()` of the names alone never does.",
-  });
-  forAll(jsonValues, expectOrderIgnored, { breaks: MISSES, runs: 100 });
+  const options = { breaks: MISSES, shrink: smallerValues, cause: explainOrder };
+  forEachCase([...plainOrders, ...tyingOrders], expectOrderIgnored, options);
+  forAll(jsonValues, expectOrderIgnored, { ...options, runs: 60 });
+  checkAtDepth({ a: 1, b: 2 }, { b: 2, a: 1 }, true, MISSES);
 });
 
 it("The key depends on the contents alone", () => {
@@ -66,8 +60,7 @@ it("The key depends on the contents alone", () => {
     },
     {
       breaks: MISSES,
-      cause:
-        "The key depends on which objects have been seen. An object that appears twice is not a cycle.",
+      cause: explainShared,
     },
   );
   forEachCase<Json[] | Record<string, Json>>(
@@ -75,51 +68,44 @@ it("The key depends on the contents alone", () => {
     (value, trial) => {
       const inner = trial.define("inner", value) as Json[];
       const a = trial.define("a", { inner });
-      trial.call(cacheKey, a);
+      const before = trial.call(cacheKey, a).value;
       trial.run("inner[0] = 2", () => (inner[0] = 2));
-      expectSameKey(trial, cacheKey, [a, copyData(a)]);
+      const after = observeKey(trial, cacheKey, a);
+      trial.call(cacheKey, copyData(a)).toBe(after, () => ({
+        cause: after === before ? "An object keeps its old key after it has changed." : undefined,
+      }));
     },
-    {
-      breaks: "The cache answers with a result for what the value used to hold.",
-      cause: "A key is remembered for an object, which can change afterwards.",
-    },
+    { breaks: "The cache does not go by what the value holds now." },
   );
 });
 
 it("Different values have different keys", () => {
   const options = { cause: explainClash };
-  checkOneToOne<Json>(cacheKey, [...atomsInPlaces(), ...shapes()], options);
+  checkOneToOne<Json>(cacheKey, [...atomsInPlaces(), ...shapes(), ...ownValues()], options);
   checkKeyIsNoHash<Json>(cacheKey, (text) => text);
   checkKeyIsNoHash<Json>(cacheKey, (a) => ({ a }));
-  checkOneToOne<Json>(cacheKey, withTheirKeys(cacheKey), {
-    cause:
-      "One value can imitate the text that you write for another. Quote strings, and mark arrays and objects differently.",
-  });
-  for (const family of textFamilies(cacheKey)) {
-    checkOneToOne<Json>(cacheKey, family, {
-      cause:
-        "A name or a string is altered, or can hold the punctuation that you put around it. Write both with `JSON.stringify`.",
-    });
-  }
+  checkOneToOne<Json>(cacheKey, withTheirKeys(cacheKey), options);
+  for (const family of textFamilies(cacheKey)) checkOneToOne<Json>(cacheKey, family, options);
+  checkAtDepth(1, 2, false, "A cache would answer a request for b with what it stored for a.");
 });
 
 it("cacheKey leaves its argument as it was", () => {
   forAll(
     jsonValues,
     (value, trial) => {
-      const input = trial.define("input", value);
+      const query = trial.define("query", value);
       // As text, so that reordering the caller's properties shows too.
-      const before = JSON.stringify(input);
-      trial.call(cacheKey, input);
+      const before = JSON.stringify(query);
+      trial.call(cacheKey, query);
       trial
-        .step("JSON.stringify(input)", () => JSON.stringify(input))
+        .step("JSON.stringify(query)", () => JSON.stringify(query))
         .toBe(before, { message: "The call changed its argument." });
     },
     {
       examples: [[2, 1], [1, 2], ...plainOrders],
       runs: 60,
       breaks: "The caller's data changes behind its back.",
-      cause: "`sort`, `delete` and assignment change the caller's value. Build something new.",
+      shrink: smallerValues,
     },
   );
 });

@@ -2,8 +2,12 @@ import {
   confusableLists,
   confusableTexts,
   fc,
+  fewerItems,
   type KeyFunction,
   oneOf,
+  ownNumbers,
+  ownSizes,
+  ownStrings,
   strings,
   tryKey,
 } from "samekey/laws";
@@ -156,4 +160,30 @@ export function* textFamilies(keyOf: KeyFunction<Json>): Generator<Json[]> {
   for (const place of PLACES) {
     yield [...confusableLists((parts) => keyOf(place(parts)), "brief")].map(place);
   }
+}
+
+/** The answer's own strings as names and tags, and values just past its own limits. */
+export function ownValues(): Json[] {
+  const tagged = ownStrings().flatMap((text): Json[] => [
+    text,
+    ...[1, 2, [], {}].flatMap((item): Json[] => [objectOf([text, item]), [text, item], item]),
+    [text],
+  ]);
+  const numbers = ownNumbers()
+    .flatMap((k) => [k, k + 1, k / 2])
+    .filter((k) => Number.isFinite(k) && k !== 0);
+  const large = ownSizes(1_100).flatMap((size) =>
+    [1, 2].flatMap((last): Json[] => [
+      [...Array<number>(size).fill(0), last],
+      "x".repeat(size) + last,
+    ]),
+  );
+  return [...tagged, ...numbers, ...large];
+}
+
+export function* smallerValues(value: Json): Generator<Json> {
+  if (typeof value !== "object" || value === null) return;
+  yield* Object.values(value);
+  if (Array.isArray(value)) yield* fewerItems(value);
+  else for (const entries of fewerItems(Object.entries(value))) yield objectOf(...entries);
 }

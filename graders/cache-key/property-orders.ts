@@ -1,3 +1,5 @@
+import { ownSizes, ownStrings } from "samekey/laws";
+import { HASH_TWINS } from "../support/hash-twins.ts";
 import { AWKWARD_NAMES, buried, type Json } from "./json-families.ts";
 
 const unsorted = { b: 1, a: 2 };
@@ -9,6 +11,10 @@ export const plainOrders: Json[] = [
   { a: [unsorted] },
   { b: 1, a: 1, c: 1 },
   buried(unsorted, 30),
+  [1, unsorted],
+  ...[40, ...ownSizes(300)].map((size) =>
+    Object.fromEntries(Array.from({ length: size }, (_, n) => [`n${n}`, n])),
+  ),
 ];
 
 /** Different names that one way of sorting or another takes for a tie. */
@@ -24,8 +30,10 @@ const TYING_NAMES = [
   ["-1", "-01"],
   ["\ud800", "\ud801"],
   ["😀", "😁"],
-  ["Aa", "BB"],
-  ...AWKWARD_NAMES.map((name) => [name, "b"]),
+  ...HASH_TWINS,
+  // Too large for array indices, so they keep their order, and the same as numbers.
+  ["9007199254740992", "9007199254740993"],
+  ...[...AWKWARD_NAMES, ...ownStrings()].map((name) => [name, "b"]),
 ];
 export const tyingOrders: Json[] = [
   ...TYING_NAMES.map((names) => Object.fromEntries(names.map((name, n) => [name, n]))),

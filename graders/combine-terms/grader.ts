@@ -1,34 +1,16 @@
-import { forAll, INT32_MAX, INT32_MIN, type Trial } from "samekey/laws";
+import { fewerItems, forAll, INT32_MAX, INT32_MIN, ownNumbers } from "samekey/laws";
 import { it } from "vitest";
-import { combineTerms, type Term } from "../../exercises/combine-terms/solution.ts";
+import { combineTerms } from "../../exercises/combine-terms/solution.ts";
+import { explainChange } from "./causes.ts";
+import { expectSums } from "./expect-sums.ts";
+import { lookalikes } from "./lookalikes.ts";
 import { term, both, polynomials } from "./polynomials.ts";
-import { spell, expectedSums } from "./reference.ts";
 
-const isTerm = (value: Term | undefined): boolean =>
-  typeof value?.coefficient === "number" &&
-  typeof value.powers === "object" &&
-  value.powers !== null &&
-  Object.values(value.powers).every((power) => typeof power === "number");
-
-const sumOf = (spelt: string[]): string => spelt.join(" + ") || "no terms";
-
-const expectSums =
-  (order: "in order" | "in any order") =>
-  (terms: Term[], trial: Trial): void => {
-    const expected = expectedSums(terms);
-    const result = trial.call(combineTerms, trial.define("terms", terms));
-    result.toSatisfy((sums) => Array.isArray(sums) && [...sums].every(isTerm), "an array of terms");
-    const actual = result.value.map(spell);
-    const arranged = (spelt: string[]): string =>
-      sumOf(order === "in order" ? spelt : spelt.toSorted());
-    result.toSatisfy(() => arranged(actual) === arranged(expected), sumOf(expected), {
-      message: `The result is ${sumOf(actual)}; expected ${sumOf(expected)}.`,
-    });
-  };
+const WRONG_SUM = "The result is not the same polynomial in its simplest form.";
 
 it("Like terms are added together", () => {
   forAll(polynomials(1), expectSums("in any order"), {
-    runs: 60,
+    runs: ownNumbers().length + 50,
     examples: [
       [],
       both({ x: 1 }, { x: 1 }),
@@ -39,25 +21,23 @@ it("Like terms are added together", () => {
       both({ x: 1, y: 0 }, { x: 1 }),
       both({}, { x: 0 }),
       both({}, { constructor: 0 }),
+      both({ valueOf: 0 }, {}),
       both({ constructor: 1 }, { constructor: 1 }),
       [term(1, {}), term(1, {}), term(1, {})],
       [term(INT32_MAX, {}), term(INT32_MAX, {})],
       [term(INT32_MIN, {}), term(-1, {})],
+      Array.from({ length: 100 }, () => term(INT32_MAX, { x: 999 })),
+      Array.from({ length: 100 }, (_, n) => term(1, { x: n % 99 })),
+      ...ownNumbers().map((k) => [term(k | 0, {}), term(1, { x: 1 }), term((k - 1) | 0, { x: 1 })]),
     ],
-    breaks: "The polynomial is left with two terms where one would do, or with a wrong sum.",
-    cause: (terms) => {
-      if (terms.some(({ powers }) => Object.values(powers).includes(0)))
-        return "A power of 0 must leave no trace in the key.";
-      if (terms.some(({ powers }) => Object.keys(powers).length > 1))
-        return "The order of the variables must leave no trace in the key. Sort them, with no ties.";
-      return undefined;
-    },
+    breaks: WRONG_SUM,
+    shrink: fewerItems,
   });
 });
 
 it("Unlike terms stay apart", () => {
   forAll(polynomials(1, ["x", "X", "x1", "y", "xy"], [1, 2, 11, 12]), expectSums("in any order"), {
-    runs: 60,
+    runs: lookalikes.length + 45,
     examples: [
       both({ x: 1 }, { x: 2 }),
       both({ x: 1 }, { y: 1 }),
@@ -73,10 +53,10 @@ it("Unlike terms stay apart", () => {
       both({ x: 999 }, { x: 231 }),
       both({}, { toString: 1 }),
       Array.from({ length: 100 }, (_, n) => term(1, { x: n % 2, y: n >> 1 })),
+      ...lookalikes,
     ],
-    breaks: "Terms that differ are added, so the polynomial changes its value.",
-    cause:
-      "The key must keep every name, its power, and the boundaries between them. A hash does not.",
+    breaks: WRONG_SUM,
+    shrink: fewerItems,
   });
 });
 
@@ -87,9 +67,11 @@ it("Terms that add up to zero are left out", () => {
       [term(0, { x: 1 })],
       [term(1, { x: 1 }), term(-1, { x: 1 })],
       [term(1, {}), term(-1, {}), term(-2, {})],
+      // This sum is 0 only in its low 32 bits.
+      [term(INT32_MIN, {}), term(INT32_MIN, {})],
     ],
-    breaks: "x − x comes out as 0x, or a term that did not cancel is lost.",
-    cause: "Leave out exactly the groups whose final sum is 0. A negative sum stays.",
+    breaks: WRONG_SUM,
+    shrink: fewerItems,
   });
 });
 
@@ -103,9 +85,8 @@ it("Terms keep the order of first appearance", () => {
       [term(0, { x: 1 }), ...both({ y: 1 }, { x: 1 })],
       [term(1, { x: 1 }), term(-1, { x: 1 }), ...both({ y: 1 }, { x: 1 })],
     ],
-    breaks: "The polynomial comes back rearranged.",
-    cause:
-      "A group's first term fixes its place. Use a map that keeps insertion order, and drop zeros only at the end.",
+    breaks: "The polynomial does not come back with the expected terms in their places.",
+    shrink: fewerItems,
   });
 });
 
@@ -119,9 +100,9 @@ it("The input is not changed", () => {
     {
       runs: 30,
       examples: [both({ x: 1 }, { x: 1 }), both({ y: 1, z: 0 }, { x: 1 })],
-      breaks: "The caller's polynomial has another value after the call.",
-      cause:
-        "Build new terms for the sums, and leave the given terms and their powers as they are.",
+      breaks: "The caller's terms change behind its back.",
+      shrink: fewerItems,
+      cause: explainChange,
     },
   );
 });

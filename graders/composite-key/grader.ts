@@ -7,22 +7,22 @@ import {
   confusableTexts,
   expectSameKey,
   fc,
+  fewerItems,
   forAll,
+  forEachCase,
+  ownSizes,
+  shrinkParts,
   observeKey,
   replayInCache,
   strings,
 } from "samekey/laws";
 import { it } from "vitest";
 import { keyOf } from "../../exercises/composite-key/solution.ts";
-import { explainClash } from "./causes.ts";
+import { explainChange, explainClash, explainStale, explainUnsteady } from "./causes.ts";
+import { longParts, manyParts, wrappedLengths } from "./large-lists.ts";
 
 const lists = fc.array(strings(), { maxLength: 5 });
 const texts = confusableTexts().map((text) => [text]);
-
-const manyParts = [4, 5, 10, 17, 40, 300].flatMap((length) => {
-  const parts = Array.from({ length }, () => "a");
-  return [parts, parts.with(-1, "b"), parts.with(length >> 1, "b"), [...parts, ""]];
-});
 
 it("Every list has a key, and it is a string", () => {
   const breaks = "A lookup with this list crashes, or goes by something other than its parts.";
@@ -43,7 +43,7 @@ it("Lists with the same parts have the same key", () => {
     {
       breaks,
       runs: 60,
-      cause: "The key depends on the array's identity, on chance or on an earlier call.",
+      cause: explainUnsteady,
     },
   );
   forAll(
@@ -54,7 +54,31 @@ it("Lists with the same parts have the same key", () => {
       trial.run('a.push("b")', () => a.push("b"));
       expectSameKey(trial, keyOf, [a, [...a]]);
     },
-    { breaks, runs: 20, cause: "A key is remembered for an array, which can change afterwards." },
+    { breaks, runs: 20, cause: explainStale },
+  );
+  forEachCase(
+    [0, 1, 2],
+    (at, trial) => {
+      const a = trial.define("a", ["a", "a", "a"]);
+      trial.call(keyOf, a);
+      trial.run(`a[${at}] = "b"`, () => (a[at] = "b"));
+      const key = observeKey(trial, keyOf, a);
+      trial.call(keyOf, []);
+      trial.call(keyOf, [...a]).toBe(key);
+    },
+    { breaks },
+  );
+  // A table of limited size forgets the key that it gave first.
+  forEachCase(
+    [300, ...ownSizes(20_000).slice(-1)],
+    (count, trial) => {
+      const key = observeKey(trial, keyOf, ["first"]);
+      trial.run(`for (let n = 0; n < ${count}; n++) keyOf([String(n)]);`, () => {
+        for (let n = 0; n < count; n++) keyOf([String(n)]);
+      });
+      trial.call(keyOf, ["first"]).toBe(key);
+    },
+    { breaks },
   );
 });
 
@@ -67,13 +91,25 @@ it("Different lists have different keys", () => {
     [text, "a"],
     ["a", text],
   ]);
-  checkOneToOne(keyOf, [...confusableLists(keyOf), ...texts, ...withOthers, ...manyParts], options);
+  checkOneToOne(
+    keyOf,
+    [
+      ...confusableLists(keyOf),
+      ...texts,
+      ...withOthers,
+      ...manyParts,
+      ...wrappedLengths,
+      ...longParts,
+    ],
+    options,
+  );
 });
 
 it("keyOf leaves its argument as it was", () => {
   checkArgumentsUnchanged<[string[]]>(keyOf, fc.tuple(lists), {
     runs: 60,
     examples: [[["b", "a"]], [["a", "b"]], [[' A,|:\\"', ""]]],
-    cause: "`sort`, `reverse`, `shift` and assignment change the caller's array. Work on a copy.",
+    shrink: shrinkParts({ 0: fewerItems }),
+    cause: explainChange,
   });
 });

@@ -1,29 +1,21 @@
 import { forAll, forEachCase, once } from "samekey/laws";
 import { it } from "vitest";
 import { countShapes } from "../../exercises/distinct-islands/solution.ts";
-import { flipped, islandsOf, sameShape, shapesIn, sideBySide } from "./pictures.ts";
+import { explainCount } from "./causes.ts";
+import { sameShape, shapesIn, sideBySide } from "./pictures.ts";
 import { islandPairs } from "./island-pairs.ts";
-import { grids, gridExamples } from "./grids.ts";
+import { grids, gridExamples, smallerGrids } from "./grids.ts";
 
 it("Two islands share a shape exactly when one can be slid and turned onto the other", () => {
   forEachCase(
     islandPairs,
     ([a, b], trial) => {
-      trial.call(countShapes, sideBySide(a, b)).toBe(sameShape(a, b) ? 1 : 2, (count) => {
-        if (count === 2)
-          return {
-            cause:
-              "One shape has two keys. Slide and sort the cells again after each of the four turns.",
-          };
-        if (count !== 1) return undefined;
-        return {
-          cause: sameShape(flipped(a), b)
-            ? "These are mirror images. A quarter turn swaps row and column and negates exactly one of them."
-            : "Two shapes share a key. You must be able to redraw the island from its key.",
-        };
-      });
+      trial.call(countShapes, sideBySide(a, b)).toBe(sameShape(a, b) ? 1 : 2);
     },
-    { breaks: "A set of shapes holds one shape twice, or drops a new one as a duplicate." },
+    {
+      breaks: "A set of shapes holds one shape twice, or drops a new one as a duplicate.",
+      cause: ([a, b]) => explainCount(sideBySide(a, b)),
+    },
   );
 });
 
@@ -34,11 +26,11 @@ it("Every shape on the map is counted once", () => {
       trial.call(countShapes, grid).toBe(shapesIn(grid));
     },
     {
-      runs: 66,
+      runs: gridExamples.length + 30,
       examples: gridExamples,
-      breaks: "The count is wrong on maps where islands crowd, nest or reach the edge.",
-      cause: (grid) =>
-        islandsOf(grid).length === 0 ? "A map with no land has no shapes." : undefined,
+      shrink: smallerGrids,
+      breaks: "The map is said to have more or fewer shapes than it has.",
+      cause: explainCount,
     },
   );
 });
@@ -49,8 +41,16 @@ it("Each call reads the map afresh and leaves it alone", () => {
       const grid = trial.define("grid", ["##.#", "...#"]);
       trial.preserving([grid], () => trial.call(countShapes, grid).toBe(1));
       trial.run('grid[1] = "#..#"', () => (grid[1] = "#..#"));
-      trial.call(countShapes, grid).toBe(2);
+      trial.call(countShapes, grid).toBe(2, (count) => ({
+        cause:
+          count === 1 && countShapes([...grid]) === 2
+            ? "An edited map gets its old count, though a fresh copy of it gets the right one."
+            : undefined,
+      }));
+      // The same characters in rows of another length are another map.
+      trial.call(countShapes, ["#..", "#.#"]).toBe(2);
+      trial.call(countShapes, ["#..#.#"]).toBe(1);
     },
-    { breaks: "The caller loses its map, or gets the answer for an older one." },
+    { breaks: "The caller cannot rely on its map and the count after a call." },
   );
 });

@@ -5,9 +5,11 @@ export function draw(
   columns: number,
   isLand: (row: number, column: number) => boolean,
 ): Picture {
-  return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => (isLand(row, column) ? "#" : ".")).join(""),
-  );
+  return Array.from({ length: rows }, (_, row) => {
+    let line = "";
+    for (let column = 0; column < columns; column++) line += isLand(row, column) ? "#" : ".";
+    return line;
+  });
 }
 
 export const flipped = (picture: Picture): Picture => picture.toReversed();
@@ -64,8 +66,12 @@ export function islandsOf(grid: Picture): Picture[] {
 }
 
 export function shapesIn(grid: Picture): number {
-  const shapes: Picture[] = [];
-  for (const island of islandsOf(grid))
-    if (!shapes.some((shape) => sameShape(shape, island))) shapes.push(island);
-  return shapes.length;
+  const seen = new Set<string>();
+  let shapes = 0;
+  for (const island of islandsOf(grid)) {
+    if (seen.has(String(island))) continue;
+    for (const turn of turns(island)) seen.add(String(turn));
+    shapes++;
+  }
+  return shapes;
 }

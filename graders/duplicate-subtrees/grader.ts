@@ -1,9 +1,10 @@
 import { fc, forAll, forEachCase, once, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { duplicateSubtrees } from "../../exercises/duplicate-subtrees/solution.ts";
-import { type Tree, node, parent, mirror, trees, treeExamples } from "./trees.ts";
+import { explainHistory } from "./causes.ts";
+import { type Tree, node, parent, mirror, smallerTrees, trees, treeExamples } from "./trees.ts";
 import { expectDuplicates } from "./reference.ts";
-import { lookalikes, separators } from "./labels.ts";
+import { forgedLabels, lookalikes, separators } from "./labels.ts";
 
 // JSON, because a literal of a large tree would be cut short and could not be pasted.
 const checkTree = (tree: Tree, trial: Trial): void =>
@@ -12,14 +13,17 @@ const checkTree = (tree: Tree, trial: Trial): void =>
     trial,
   );
 
+const WRONG_LIST = "The backup tool gets a wrong list of the folders that repeat.";
+
 it("One node is returned for each subtree that repeats", () => {
   forAll(
     fc.tuple(trees(3), trees(3)).map(([a, b]) => node("r", a, b, mirror(a))),
     checkTree,
     {
-      runs: 60,
+      runs: treeExamples.length + 35,
+      shrink: smallerTrees,
       examples: treeExamples,
-      breaks: "The backup stores a folder twice, or replaces one with a different folder.",
+      breaks: WRONG_LIST,
     },
   );
 });
@@ -47,10 +51,12 @@ it("Labels are compared exactly, whatever they contain", () => {
         ),
       ]),
       node("r", parent("a"), node("p(a)"), node("p[a]")),
+      node("r", parent("a", "b"), ...forgedLabels.map((label) => parent(label))),
     ],
     checkTree,
     {
-      breaks: "An unusual folder name makes different folders look equal, or equal ones different.",
+      shrink: smallerTrees,
+      breaks: WRONG_LIST,
     },
   );
 });
@@ -68,7 +74,13 @@ it("Each call reads the tree afresh and leaves it alone", () => {
         () => (root.children[0].children[0].label = "c"),
       );
       trial.preserving([root], () => expectDuplicates(root, trial));
+      trial.run("root.children[0].children.shift()", () => root.children[0].children.shift());
+      trial.run("root.children[1].children.pop()", () => root.children[1].children.pop());
+      expectDuplicates(root, trial);
     },
-    { breaks: "The caller's tree is rearranged, or the answer describes an older tree." },
+    {
+      breaks: "The caller cannot rely on its tree and the result after a call.",
+      cause: explainHistory,
+    },
   );
 });

@@ -1,4 +1,4 @@
-import { fc } from "samekey/laws";
+import { fc, fewerItems, ownSizes } from "samekey/laws";
 
 export interface Tree {
   label: string;
@@ -10,6 +10,17 @@ export const parent = (...labels: string[]): Tree =>
   node("p", ...labels.map((label) => node(label)));
 export const mirror = (tree: Tree): Tree =>
   node(tree.label, ...tree.children.map(mirror).reverse());
+export const copyOf = (tree: Tree): Tree => node(tree.label, ...tree.children.map(copyOf));
+export const keyOf = (tree: Tree): string =>
+  `${JSON.stringify(tree.label)}(${tree.children.map(keyOf).sort().join()})`;
+
+export function* smallerTrees({ label, children }: Tree): Generator<Tree> {
+  yield* children;
+  for (const fewer of fewerItems(children)) yield node(label, ...fewer);
+  for (const [at, child] of children.entries())
+    for (const smaller of smallerTrees(child)) yield node(label, ...children.with(at, smaller));
+}
+
 const chain = (levels: number, leaf: string): Tree =>
   levels === 1 ? node(leaf) : node("c", chain(levels - 1, leaf));
 
@@ -24,6 +35,8 @@ export function trees(levels: number): fc.Arbitrary<Tree> {
 const numbered = (count: number): string[] =>
   Array.from({ length: count }, (_, index) => `n${index}`);
 const many = numbered(14);
+const forty = numbered(40);
+const repeated = (count: number): Tree => parent(...Array<string>(count).fill("a"));
 
 export const treeExamples: Tree[] = [
   node("a"),
@@ -46,4 +59,25 @@ export const treeExamples: Tree[] = [
   ),
   node("r", parent(...numbered(147), "a"), parent(...numbered(147), "b")),
   node("r", parent(...numbered(148)), mirror(parent(...numbered(148)))),
+  // The same in any base up to 36, and children kept as 32 bits.
+  node(
+    "r",
+    parent(...forty),
+    ...forty.map((label) => parent(label)),
+    parent("n0", "n1"),
+    parent("n1", "n2"),
+  ),
+  // A label's last digit must not run into a child's number.
+  node(
+    "r",
+    parent(...many),
+    ...["p", "p1"].flatMap((label) => many.map((leaf) => node(label, node(leaf)))),
+  ),
+  // Numbers and counts that outgrow a byte, or a limit of the answer's own.
+  node("r", parent(...numbered(262)), ...[0, 1, 255, 256, 257].map((n) => parent(`n${n}`))),
+  ...[257, ...ownSizes(290)].map((count) => node("r", repeated(count), repeated(1), repeated(2))),
+  repeated(299),
+  // The same labels on each level, under different parents.
+  node("r", ...["abcd", "acbd"].map(([w, x, y, z]) => node("q", parent(w, x), parent(y, z)))),
+  node("r", node("a", node("b")), node("b", node("a"))),
 ];

@@ -3,25 +3,22 @@ import {
   fc,
   forAll,
   forEachCase,
-  once,
+  ownSizes,
+  sameData,
+  shrinkParts,
   strings,
-  type Trial,
 } from "samekey/laws";
 import { it } from "vitest";
 import { groupAnagrams } from "../../exercises/group-anagrams/solution.ts";
 import { HASH_TWINS } from "../support/hash-twins.ts";
-import { NEAR_TWINS, SEPARATORS } from "../support/separators.ts";
-
-function expectGroups(words: string[][], trial: Trial): void {
-  const keys = words.map((word) => JSON.stringify(word.toSorted()));
-  const expected = Map.groupBy(keys.keys(), (position) => keys[position]);
-  trial.call(groupAnagrams, words).toEqual([...expected.values()]);
-}
+import { MARKED_TWINS, NEAR_TWINS, SEPARATORS } from "../support/separators.ts";
+import { checkFreshCalls } from "./fresh-calls.ts";
+import { numberedCases, wordsWithTiles } from "./many-tiles.ts";
+import { expectGroups, options } from "./reference.ts";
 
 const wordsOf = (tiles: string[]): fc.Arbitrary<string[][]> =>
   fc.array(fc.array(fc.constantFrom(...tiles), { maxLength: 4 }), { maxLength: 8 });
 const repeated = (tile: string, times: number): string[] => Array<string>(times).fill(tile);
-const MERGED = "Words that cannot be made from each other's tiles are offered as anagrams.";
 
 it("Anagrams share a group, in order of position", () => {
   forAll(wordsOf(["a", "b", "c"]), expectGroups, {
@@ -42,7 +39,7 @@ it("Anagrams share a group, in order of position", () => {
         ["b", "c"],
       ],
     ],
-    breaks: "A search for a word's anagrams misses some, or lists them out of order.",
+    ...options,
   });
 });
 
@@ -57,12 +54,18 @@ it("A repeated tile counts each time", () => {
       ],
       [["a1"], repeated("a", 11)],
       [["a"], repeated("a", 257)],
+      [["a1", "a1"], ["a12"], repeated("a", 12)],
+      // A count that outgrows its field carries into the next tile's.
+      ...[4, 10, 16, 32, 256, ...ownSizes(299)].map((count) => [
+        ["a"],
+        ["b"],
+        repeated("a", count),
+        repeated("b", count),
+        repeated("a", count + 1),
+      ]),
     ],
     expectGroups,
-    {
-      breaks: MERGED,
-      cause: "The key must keep the exact count of each tile. A set, an XOR or a byte does not.",
-    },
+    options,
   );
 });
 
@@ -90,33 +93,31 @@ it("A tile may hold any text", () => {
       [["0", "aaaaaaaaa"], ["9aaaaaaaaa"]],
       [[], [""], ["", ""]],
       [["a", "b"], ["a\\", "b"], ["a,b"], ["a|b"]],
+      ...[...",|:;/ \0"].map((mark) => [
+        ["a\\", "b"],
+        [`a${mark}b`],
+        [`a${mark}b\\`, "c"],
+        ["a\\", `b${mark}c`],
+      ]),
     ],
     expectGroups,
-    {
-      breaks: MERGED,
-      cause: "Joining tiles loses their boundaries: a tile can be empty, or contain the separator.",
-    },
+    options,
   );
   forEachCase(
-    NEAR_TWINS.map(([a, b]) => [[a], [b], [a, b], [b, a], []]),
+    [...NEAR_TWINS, ...MARKED_TWINS]
+      .filter((pair) => pair.every((tile) => tile.length <= 100))
+      .map(([a, b]) => [[a], [b], [a, b], [b, a], []]),
     expectGroups,
-    {
-      breaks: "Tiles that look alike are confused, or the same tiles are kept apart.",
-      cause:
-        "Compare tiles exactly, sort by an order that ties no two of them, and keep them out of a plain object's keys.",
-    },
+    options,
   );
   forEachCase(
     HASH_TWINS.map(([a, b]) => [[a], [b]]),
     expectGroups,
-    {
-      breaks: MERGED,
-      cause: "These tiles share a well-known hash. Keep the tiles themselves in the key.",
-    },
+    options,
   );
   forAll(fc.array(strings(), { minLength: 1, maxLength: 3 }).chain(wordsOf), expectGroups, {
     runs: 40,
-    breaks: MERGED,
+    ...options,
   });
 });
 
@@ -132,14 +133,24 @@ it("Long lists, words and tiles are read to the end", () => {
         ["b", ...repeated("a", 299)],
       ],
       [tiles, tiles.toReversed(), tiles.with(299, "0")],
+      [[`${stem.slice(50)}b${stem.slice(50)}`], [`${stem.slice(50)}c${stem.slice(50)}`]],
       Array.from({ length: 200 }, (_, index) => [String(index % 199)]),
       Array.from({ length: 200 }, () => ["a"]),
     ],
     expectGroups,
-    {
-      breaks: "What works for small inputs goes wrong for large ones.",
-      cause: "If the other laws hold, look for a limit on length, or a number that grows past 2⁵³.",
+    options,
+  );
+  forEachCase(
+    numberedCases,
+    ([count, extra], trial) => {
+      const words = trial.define(
+        "words",
+        wordsWithTiles(count, extra),
+        () => `${trial.code(wordsWithTiles)}(${count}, ${trial.code(extra)})`,
+      );
+      expectGroups(words, trial);
     },
+    { breaks: options.breaks },
   );
 });
 
@@ -147,20 +158,15 @@ it("The words are not changed, and each call stands alone", () => {
   checkArgumentsUnchanged(groupAnagrams, fc.tuple(wordsOf(["a", "b"])), {
     runs: 20,
     examples: [[[["b", "a"], ["a"]]]],
-    cause: "`sort` changes its array. Sort a copy, or use `toSorted`.",
+    cause: ([words]) => {
+      const sorted = words.map((word) => word.toSorted());
+      if (sameData(words, sorted)) return undefined;
+      groupAnagrams(words);
+      return sameData(words, sorted)
+        ? "The caller's words are left sorted. Sort a copy, or use `toSorted`."
+        : undefined;
+    },
+    shrink: shrinkParts({ 0: options.shrink }),
   });
-  once(
-    (trial) => {
-      const words = trial.define("words", [["a"], ["b"]]);
-      const groups = trial.call(groupAnagrams, words).as("groups");
-      trial.run("groups[0].push(9);", () => groups[0].push(9));
-      trial.call(groupAnagrams, words).toEqual([[0], [1]]);
-      trial.run('words[1][0] = "a";', () => (words[1][0] = "a"));
-      trial.call(groupAnagrams, words).toEqual([[0, 1]]);
-    },
-    {
-      breaks: "A call returns an answer to an earlier question.",
-      cause: "Keep nothing between calls: the same array can hold different tiles next time.",
-    },
-  );
+  checkFreshCalls();
 });

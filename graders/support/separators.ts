@@ -26,3 +26,34 @@ export const NEAR_TWINS: readonly [string, string][] = [
   ["__proto__", "constructor"],
   ["costarring", "liquid"],
 ];
+
+/** Pairs of texts that differ by one of the answer's own strings, or by an escape for a separator. */
+export const MARKED_TWINS: readonly [string, string][] = [
+  ...ownStrings()
+    .filter((text) => text !== "")
+    .flatMap((text): [string, string][] => [
+      [text, ""],
+      [`a${text}`, "a"],
+      [`${text}a`, "a"],
+      [text, text + text],
+    ]),
+  ...ownStrings()
+    .slice(0, 8)
+    .flatMap((text, index, all) =>
+      all.slice(0, index).map((other): [string, string] => [text, other]),
+    ),
+  ...[...',|:"\0'].flatMap((mark): [string, string][] => [
+    [mark, `\\${mark}`],
+    [mark, encodeURIComponent(mark)],
+  ]),
+];
+
+/** The separator with which two lists join to the same text, if there is a usual one. */
+export function sharedJoin(a: readonly string[], b: readonly string[]): string | undefined {
+  const [few, many] = a.length < b.length ? [a, b] : [b, a];
+  const between =
+    few.length === 1 && many.length === 2
+      ? [few[0].slice(many[0].length, few[0].length - many[1].length)]
+      : [];
+  return [...SEPARATORS, ...between].find((mark) => a.join(mark) === b.join(mark));
+}

@@ -1,8 +1,10 @@
-import { checkArgumentsUnchanged, fc, forAll, forEachCase, once } from "samekey/laws";
+import { checkArgumentsUnchanged, fc, forAll, forEachCase, once, ownSizes } from "samekey/laws";
 import { it } from "vitest";
 import { topWords } from "../../exercises/top-k-words/solution.ts";
-import { NEAR_TWINS } from "../support/separators.ts";
-import { type Input, expectTop } from "./reference.ts";
+import { SEPARATORS } from "../support/separators.ts";
+import { edgeTies, foldings, lookalikes } from "./edges.ts";
+import type { Input } from "./ranking.ts";
+import { expectTop, shrink } from "./reference.ts";
 
 const inputsOf = (characters: string): fc.Arbitrary<Input> =>
   fc.tuple(
@@ -18,6 +20,7 @@ const bothWays = (pairs: readonly string[][]): Input[] =>
 it("The k most frequent words come first", () => {
   forAll(inputsOf("ab"), expectTop, {
     runs: 60,
+    shrink,
     examples: [
       [[], 1],
       [["a"], 0],
@@ -43,14 +46,13 @@ it("Only A to Z are folded, and the first spelling is kept", () => {
     ["@", "`"],
     ["Aé", "aé"],
     [alphabet, alphabet.toUpperCase()],
-    ...NEAR_TWINS.filter(([word]) => word.isWellFormed()),
+    ...lookalikes,
   ];
   forAll(inputsOf("aAéÉ"), expectTop, {
     runs: pairs.length * 2 + 40,
-    examples: [...bothWays(pairs), [["A", "a", "a"], 1]],
-    breaks: "The counts or spellings disagree with the database's.",
-    cause:
-      "Count by a key in which every A to Z, and nothing else, is lowered. Store the first spelling beside the count, and break ties by the key.",
+    examples: [...bothWays(pairs), [["A", "a", "a"], 1], ...foldings],
+    breaks: "The report disagrees with the database's.",
+    shrink,
   });
 });
 
@@ -71,10 +73,9 @@ it("Ties are in code point order of the folded word", () => {
       ["😀a", "😀b"],
       ["\uffff", "\u{10000}"],
       ["😀", "\u{10ffff}"],
-    ]),
-    breaks: "Two systems rank the same counts differently, and cut the list at different words.",
-    cause:
-      "Compare the folded words by `codePointAt`. `<` goes by UTF-16 code unit, and `localeCompare` by a language's rules.",
+    ]).concat(edgeTies),
+    breaks: "The report and the database rank the same words differently.",
+    shrink,
   });
 });
 
@@ -89,11 +90,17 @@ it("Long words and long lists are read to the end", () => {
       [Array.from({ length: 19 }, (_, index) => (index < 9 ? "a" : "b")), 2],
       [Array.from({ length: 1000 }, (_, index) => (index < 99 ? "a" : "b")), 2],
       [Array.from({ length: 1000 }, (_, index) => String(999 - index)), 1000],
+      // The winner comes last, after every other word has been seen.
+      [Array.from({ length: 1000 }, (_, index) => String(Math.min(index, 998))), 3],
+      ...[256, ...ownSizes(499)].map((count): Input => [
+        [...Array<string>(count).fill("a"), ...Array<string>(count + 1).fill("b"), "c"],
+        3,
+      ]),
     ],
     expectTop,
     {
-      breaks: "What works for small inputs goes wrong for large ones.",
-      cause: "If the other laws hold, look for a limit on length, or counts compared as text.",
+      breaks: "The report disagrees with the database's.",
+      shrink,
     },
   );
 });
@@ -103,6 +110,7 @@ it("The words are not changed, and each call stands alone", () => {
     runs: 20,
     examples: [[["B", "a", "C", "a"], 2]],
   });
+  const breaks = "The report does not describe the words that this call was given.";
   once(
     (trial) => {
       const words = trial.define("words", ["a"]);
@@ -111,7 +119,18 @@ it("The words are not changed, and each call stands alone", () => {
       trial.call(topWords, words, 1).toEqual([["a", 1]]);
       trial.run('words[0] = "A";', () => (words[0] = "A"));
       trial.call(topWords, words, 1).toEqual([["A", 1]]);
+      trial.run('words.push("b");', () => words.push("b"));
+      for (const k of [1, 2, 0]) expectTop([words, k], trial);
     },
-    { breaks: "A call returns an answer to an earlier question." },
+    { breaks },
+  );
+  // The two lists join to the same text, which must not pass for the same question.
+  forEachCase(
+    SEPARATORS.slice(0, 20),
+    (mark, trial) => {
+      expectTop([["a", `b${mark}c`], 2], trial);
+      expectTop([[`a${mark}b`, "c"], 2], trial);
+    },
+    { breaks },
   );
 });

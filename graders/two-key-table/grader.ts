@@ -1,17 +1,15 @@
-import { forEachCase, mapValues, once } from "samekey/laws";
+import { forEachCase, mapValues, once, ownNumbers, ownStrings } from "samekey/laws";
 import { it } from "vitest";
 import { Table } from "../../exercises/two-key-table/solution.ts";
-import { NEAR_TWINS, SEPARATORS } from "../support/separators.ts";
+import { HASH_TWINS } from "../support/hash-twins.ts";
+import { MARKED_TWINS, NEAR_TWINS, SEPARATORS } from "../support/separators.ts";
+import { explainCopy, explainFalsy, explainSharedCell, explainSharedMap } from "./causes.ts";
 import { type Step, expectEntries, readLine, follow } from "./model.ts";
-import { type Names, LISTS, tour, RUN_ON_LENGTHS, checkSteps } from "./scripts.ts";
+import { type Names, LISTS, OBJECTS, tour, RUN_ON_LENGTHS, checkSteps } from "./scripts.ts";
 
 it("put, get and remove act on one cell", () => {
   checkSteps(["get"], {
     breaks: "A fare is lost, or read for the wrong journey.",
-    cause: (steps) =>
-      steps.some(([, row, column]) => row in {} || column in {})
-        ? "A plain object already answers to names such as `constructor` and `__proto__`. Use a Map."
-        : undefined,
   });
 });
 
@@ -46,7 +44,7 @@ it("Different pairs of names are different cells", () => {
       [first, second],
       [first.toReversed() as Names, second.toReversed() as Names],
     ]),
-    ...NEAR_TWINS.flatMap(([a, b]): [Names, Names][] => [
+    ...[...NEAR_TWINS, ...HASH_TWINS, ...MARKED_TWINS].flatMap(([a, b]): [Names, Names][] => [
       [
         [a, "x"],
         [b, "x"],
@@ -70,9 +68,8 @@ it("Different pairs of names are different cells", () => {
         trial,
       ),
     {
-      breaks: "One journey's fare overwrites another's.",
-      cause:
-        "The names were joined, hashed or tidied into a key that two pairs share. Keep them whole and apart.",
+      breaks: "A fare is lost, or read for the wrong journey.",
+      cause: explainSharedCell,
     },
   );
 });
@@ -80,8 +77,6 @@ it("Different pairs of names are different cells", () => {
 it("size counts the cells", () => {
   checkSteps(["size"], {
     breaks: "The table reports cells that it does not have, or misses some.",
-    cause:
-      "Count cells, not rows. Replacing a value or removing an absent cell leaves the count alone.",
   });
 });
 
@@ -102,62 +97,60 @@ it("row and column return copies", () => {
       trial.invoke(readLine(trial, table, line, "a"), "clear");
       trial.invoke(table, "get", "a", "a").toBe(1);
       const earlier = readLine(trial, table, line, "a");
+      expectEntries(trial, earlier, [["a", 1]]);
       trial.invoke(table, "put", "a", "a", 2);
       expectEntries(trial, earlier, [["a", 1]]);
+      const later = readLine(trial, table, line, "a");
+      trial.invoke(table, "remove", "a", "a");
+      expectEntries(trial, later, [["a", 2]]);
     },
     {
-      breaks: "A caller who edits the result edits the table, or sees the result change later.",
-      cause:
-        "If row and column are otherwise right, one returns a map that the table keeps. Return `new Map(…)`.",
+      breaks: "A caller cannot rely on the result as its own copy of the fares.",
+      cause: explainSharedMap,
     },
   );
 });
 
 it("rowNames lists the rows that have a cell", () => {
   checkSteps(["rowNames", "get", "row", "column", "rowNames"], {
-    breaks: "The list of stations is wrong, and empty rows may pile up in memory.",
-    cause: "Only put may create a row, and remove must delete a row together with its last cell.",
+    breaks: "The table gives a wrong account of its stations or their fares.",
   });
 });
 
 it("Any value can be stored, undefined included", () => {
-  const examples = [undefined, null, 0, "", false, NaN].map((stored) =>
-    tour(["get", ...LISTS], ["a", "b"]).map(([operation, row, column, value]): Step => [
-      operation,
-      row,
-      column,
-      value === 1 ? stored : value,
-    ]),
+  const examples = [undefined, null, 0, "", false, NaN, ...ownStrings(), ...ownNumbers()].map(
+    (stored) =>
+      tour(["get", ...LISTS], ["a", "b"]).map(([operation, row, column, value]): Step => [
+        operation,
+        row,
+        column,
+        value === 1 ? stored : value,
+      ]),
   );
   checkSteps(
     LISTS,
     {
       examples,
-      breaks: "A free journey, with a fare of 0, disappears from the table.",
-      cause: (steps) =>
-        steps.some(([operation, , , value]) => operation === "put" && !value)
-          ? "A stored value is taken for a missing cell. Ask `has`, not what the cell holds."
-          : undefined,
+      breaks: "The table does not give back what was stored in it.",
+      cause: explainFalsy,
     },
     mapValues(),
   );
-  once(
-    (trial) => {
+  forEachCase(
+    Object.keys(OBJECTS),
+    (code, trial) => {
       const table = trial.create("table", Table<unknown>);
-      const fare = trial.define("fare", { pounds: 9 });
-      trial.invoke(table, "put", "a", "b", fare);
-      trial.step('table.get("a", "b") === fare', () => table.get("a", "b") === fare).toBe(true);
-      trial
-        .step('table.row("a").get("b") === fare', () => table.row("a").get("b") === fare)
-        .toBe(true);
-      trial
-        .step('table.column("b").get("a") === fare', () => table.column("b").get("a") === fare)
-        .toBe(true);
+      const fare = trial.define("fare", OBJECTS[code](), code);
+      const expectFare = (expression: string, read: () => unknown): unknown =>
+        trial.step(expression, read).toBe(fare, (actual) => explainCopy(actual, fare));
+      trial.run('table.put("a", "b", fare);', () => table.put("a", "b", fare));
+      expectFare('table.get("a", "b")', () => table.get("a", "b"));
+      expectFare('table.row("a").get("b")', () => table.row("a").get("b"));
+      expectFare('table.column("b").get("a")', () => table.column("b").get("a"));
+      expectFare('table.put("a", "b", fare)', () => table.put("a", "b", fare));
+      expectFare('table.remove("a", "b")', () => table.remove("a", "b"));
     },
-    {
-      breaks: "The caller gets back another object than the one that it stored.",
-      cause: "`row` and `column` copy the map, but nothing copies the values in it.",
-    },
+    { breaks: "The caller does not get back the value that it stored." },
   );
 });
 
@@ -170,8 +163,21 @@ it("Each table has its own cells", () => {
       trial.invoke(second, "get", "a", "b").toBe(undefined);
       trial.invoke(second, "put", "a", "b", 2);
       trial.invoke(first, "get", "a", "b").toBe(1);
+      trial.invoke(second, "put", "c", "b", 3);
       trial.read(first, "size").toBe(1);
+      for (const table of [second, first]) {
+        const cells =
+          table === first
+            ? [["a", 1]]
+            : [
+                ["a", 2],
+                ["c", 3],
+              ];
+        expectEntries(trial, readLine(trial, table, "column", "b"), cells);
+        expectEntries(trial, readLine(trial, table, "row", "a"), [["b", cells[0][1]]]);
+        trial.invoke(table, "rowNames").toHaveMembers(cells.map(([row]) => row));
+      }
     },
-    { breaks: "Using one table changes another." },
+    { breaks: "A table does not hold just what was put in it." },
   );
 });

@@ -1,21 +1,23 @@
-import type { Trial } from "samekey/laws";
+import type { Explain, Trial } from "samekey/laws";
 import { Table } from "../../exercises/two-key-table/solution.ts";
+import { explainLine, explainRowNames, explainSize } from "./causes.ts";
 
 export type Operation = "put" | "get" | "remove" | "size" | "row" | "column" | "rowNames";
 export type Step = [operation: Operation, row: string, column: string, value: unknown];
-type Cell = { row: string; column: string; value: unknown };
+export type Cell = { row: string; column: string; value: unknown };
 
 export const expectEntries = (
   trial: Trial,
   map: Map<string, unknown>,
   entries: unknown[],
+  explain?: Explain<[string, unknown][]>,
 ): unknown =>
   trial
     .step(
       () => `[...${trial.code(map)}]`,
       () => [...map],
     )
-    .toHaveMembers(entries);
+    .toHaveMembers(entries, explain);
 
 export function readLine(
   trial: Trial,
@@ -34,24 +36,30 @@ export function follow(steps: Step[], trial: Trial): void {
   let cells: Cell[] = [];
   for (const [operation, row, column, value] of steps) {
     const cell = cells.find((other) => other.row === row && other.column === column);
-    const others = cells.filter((other) => other !== cell);
     if (operation === "put") {
       trial.invoke(table, "put", row, column, value).toBe(cell?.value);
-      cells = [...others, { row, column, value }];
+      if (cell) cell.value = value;
+      else cells.push({ row, column, value });
     } else if (operation === "get" || operation === "remove") {
       trial.invoke(table, operation, row, column).toBe(cell?.value);
-      if (operation === "remove") cells = others;
+      if (operation === "remove") cells = cells.filter((other) => other !== cell);
     } else if (operation === "size") {
-      trial.read(table, "size").toBe(cells.length);
+      trial.read(table, "size").toBe(cells.length, (size) => explainSize(size, cells));
     } else if (operation === "rowNames") {
-      trial.invoke(table, "rowNames").toHaveMembers([...new Set(cells.map((each) => each.row))]);
+      trial
+        .invoke(table, "rowNames")
+        .toHaveMembers([...new Set(cells.map((each) => each.row))], (names) =>
+          explainRowNames(names, table),
+        );
     } else {
       const [name, across] =
         operation === "row" ? [row, "column" as const] : [column, "row" as const];
       const entries = cells
         .filter((each) => each[operation] === name)
         .map((each) => [each[across], each.value]);
-      expectEntries(trial, readLine(trial, table, operation, name), entries);
+      expectEntries(trial, readLine(trial, table, operation, name), entries, (actual) =>
+        explainLine(operation, name, actual, cells),
+      );
     }
   }
 }

@@ -1,5 +1,4 @@
-import { fc, forAll, type LawOptions } from "samekey/laws";
-import { DroppableSteps } from "../support/droppable-steps.ts";
+import { fc, fewerItems, forAll, type LawOptions, ownSizes, ownStrings } from "samekey/laws";
 import { type Operation, type Step, follow } from "./model.ts";
 
 export type Names = [row: string, column: string];
@@ -38,7 +37,43 @@ const AWKWARD_NAMES: Names[] = [
   ["__proto__", "constructor"],
   ["toString", "__proto__"],
   ["a,|:\0", '"\\_-/ '],
+  ["a", "A"],
+  ["\u00e9", "e\u0301"],
+  ["\ud800", "\ud801"],
+  ["1", "01"],
+  ...ownStrings().flatMap((text): Names[] => [
+    [text, `${text}a`],
+    [`a${text}b`, text],
+  ]),
 ];
+
+/** Fills a table of the given width, asks, removes cells from all over it, and asks again. */
+function crowd(questions: Operation[], count: number, width: number): Step[] {
+  const at = (operation: Operation, n: number): Step => [
+    operation,
+    String(Math.floor(n / width)),
+    String(n % width),
+    n + 1,
+  ];
+  const all = Array.from({ length: count }, (_, n) => n);
+  const asked = [0, count - 1].flatMap((n) => questions.map((question) => at(question, n)));
+  return [
+    ...all.map((n) => at("put", n)),
+    ...asked,
+    ...all.filter((n) => n % 3 === 0).map((n) => at("remove", n)),
+    ...asked,
+  ];
+}
+
+/** Passes many names through a table that never holds more than two cells. */
+function churn(questions: Operation[], count: number): Step[] {
+  const passing = Array.from({ length: count }, (_, n): Step[] => [
+    ["put", `r${n}`, `c${n}`, 2],
+    ["remove", `r${n}`, `c${n}`, 2],
+  ]);
+  const asked = questions.map((question): Step => [question, "a", "b", 1]);
+  return [["put", "a", "b", 1], ...passing.flat(), ...asked];
+}
 
 export const RUN_ON_LENGTHS: [Names, Names][] = [
   [
@@ -63,10 +98,29 @@ export function checkSteps(
     name,
     values,
   );
-  const examples = AWKWARD_NAMES.map((names) => tour(questions, names));
-  forAll(new DroppableSteps<Step>(step), follow, {
+  const examples = [
+    ...AWKWARD_NAMES.map((names) => tour(questions, names)),
+    ...[1, 12, 100].map((width) => crowd(questions, 100, width)),
+    ...ownSizes(1_100)
+      .slice(-1)
+      .map((count) => churn(questions, count)),
+  ];
+  forAll<Step[]>(fc.array(step, { maxLength: 25, size: "max" }), follow, {
     examples,
-    runs: 30,
+    runs: (options.examples ?? examples).length + 20,
+    shrink: fewerItems,
     ...options,
   });
 }
+
+/** Values that copying, flattening or calling would spoil, under the code that makes each. */
+export const OBJECTS: Record<string, () => unknown> = {
+  "{ pounds: 9 }": () => ({ pounds: 9 }),
+  "[1, [2]]": () => [1, [2]],
+  "[]": () => [],
+  "new Map()": () => new Map(),
+  "() => 1": () => () => 1,
+  "Symbol()": () => Symbol(),
+  "Object.create(null)": (): unknown => Object.create(null),
+  "Promise.resolve(1)": () => Promise.resolve(1),
+};

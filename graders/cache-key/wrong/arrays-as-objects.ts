@@ -1,4 +1,5 @@
 // Fails: Different values have different keys
+// Cause: The key does not tell an array from an object
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 export function cacheKey(value: Json): string {

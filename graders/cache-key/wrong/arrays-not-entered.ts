@@ -1,4 +1,5 @@
 // Fails: Property order does not count, at any depth
+// Cause: Property order is ignored at the top, but counts inside an array
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 export function cacheKey(value: Json): string {

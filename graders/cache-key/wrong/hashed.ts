@@ -1,4 +1,5 @@
 // Fails: Different values have different keys
+// Cause: The key is a hash, and different
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 function write(value: Json): string {

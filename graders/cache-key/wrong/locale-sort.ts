@@ -1,4 +1,5 @@
 // Fails: Property order does not count, at any depth
+// Cause: The order of these names changes the key
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 export function cacheKey(value: Json): string {

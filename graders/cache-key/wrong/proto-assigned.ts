@@ -1,4 +1,6 @@
 // Fails: Different values have different keys
+// Cause: A property named `__proto__` leaves no trace
+// Cause: A name collides with a property that
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 export function cacheKey(value: Json): string {

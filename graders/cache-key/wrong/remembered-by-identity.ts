@@ -1,4 +1,5 @@
 // Fails: The key depends on the contents alone
+// Cause: An object keeps its old key
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 const known = new WeakMap<object, string>();

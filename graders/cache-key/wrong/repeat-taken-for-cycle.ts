@@ -1,4 +1,5 @@
 // Fails: The key depends on the contents alone
+// Cause: One object used twice gets another key
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 export function cacheKey(value: Json, seen = new Set<Json>()): string {

@@ -1,4 +1,5 @@
 // Fails: Different values have different keys
+// Cause: Punctuation in a string goes into the key
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 export function cacheKey(value: Json): string {

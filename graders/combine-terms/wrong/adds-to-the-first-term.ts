@@ -1,4 +1,5 @@
 // Fails: The input is not changed
+// Cause: A sum is stored in one of the caller's
 export interface Term {
   readonly coefficient: number;
   readonly powers: Readonly<Record<string, number>>;

@@ -1,4 +1,5 @@
 // Fails: Terms keep the order of first appearance
+// Cause: A group loses its place with these
 export interface Term {
   readonly coefficient: number;
   readonly powers: Readonly<Record<string, number>>;

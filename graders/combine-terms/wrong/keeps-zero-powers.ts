@@ -1,4 +1,5 @@
 // Fails: Like terms are added together
+// Cause: A power of 0 keeps like terms apart
 export interface Term {
   readonly coefficient: number;
   readonly powers: Readonly<Record<string, number>>;

@@ -1,4 +1,5 @@
 // Fails: Terms that add up to zero are left out
+// Cause: A group whose sum is 0 stays
 export interface Term {
   readonly coefficient: number;
   readonly powers: Readonly<Record<string, number>>;

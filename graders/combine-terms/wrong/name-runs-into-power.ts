@@ -1,4 +1,5 @@
 // Fails: Unlike terms stay apart
+// Cause: A digit of a name is confused
 export interface Term {
   readonly coefficient: number;
   readonly powers: Readonly<Record<string, number>>;

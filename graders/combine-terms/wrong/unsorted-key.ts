@@ -1,4 +1,5 @@
 // Fails: Like terms are added together
+// Cause: The order of the variables keeps like terms apart
 export interface Term {
   readonly coefficient: number;
   readonly powers: Readonly<Record<string, number>>;

@@ -1,4 +1,5 @@
 // Fails: Different lists have different keys
+// Cause: The key is a hash, and different
 export function keyOf(parts: readonly string[]): string {
   const text = JSON.stringify(parts);
   let hash = 0x811c9dc5;

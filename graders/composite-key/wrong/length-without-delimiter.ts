@@ -1,4 +1,5 @@
 // Fails: Different lists have different keys
+// Cause: The key does not show where a part ends
 export function keyOf(parts: readonly string[]): string {
   return `${parts.length}:` + parts.map((part) => part.length + part).join("");
 }

@@ -1,4 +1,5 @@
 // Fails: Each call reads the map afresh and leaves it alone
+// Cause: An edited map gets its old count
 const cache = new WeakMap();
 type Cell = [row: number, column: number];
 

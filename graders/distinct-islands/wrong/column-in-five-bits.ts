@@ -1,4 +1,5 @@
 // Fails: Every shape on the map is counted once
+// Cause: Two different shapes are counted as one
 type Cell = [row: number, column: number];
 
 export function countShapes(grid: readonly string[]): number {

@@ -1,4 +1,5 @@
 // Fails: Every shape on the map is counted once
+// Cause: One of these islands, alone on a map
 type Cell = [row: number, column: number];
 
 export function countShapes(grid: readonly string[]): number {

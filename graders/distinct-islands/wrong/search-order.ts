@@ -1,4 +1,5 @@
 // Fails: Two islands share a shape exactly when one can be slid and turned onto the other
+// Cause: An island and the same island turned
 type Cell = [row: number, column: number];
 
 export function countShapes(grid: readonly string[]): number {

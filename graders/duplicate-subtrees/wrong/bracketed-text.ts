@@ -1,4 +1,5 @@
 // Fails: Labels are compared exactly, whatever they contain
+// Cause: Two different subtrees are taken for equal, but not
 export interface Tree {
   label: string;
   children: Tree[];

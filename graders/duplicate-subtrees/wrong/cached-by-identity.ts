@@ -1,4 +1,5 @@
 // Fails: Each call reads the tree afresh and leaves it alone
+// Cause: An edited tree gets its old answer
 export interface Tree {
   label: string;
   children: Tree[];

@@ -1,4 +1,5 @@
 // Fails: One node is returned for each subtree that repeats
+// Cause: Two nodes with one label and different children
 export interface Tree {
   label: string;
   children: Tree[];

@@ -1,4 +1,5 @@
 // Fails: One node is returned for each subtree that repeats
+// Cause: A repeated child counts only once
 export interface Tree {
   label: string;
   children: Tree[];

@@ -1,4 +1,5 @@
 // Fails: One node is returned for each subtree that repeats
+// Cause: Every occurrence after the first is returned
 export interface Tree {
   label: string;
   children: Tree[];

@@ -1,4 +1,5 @@
 // Fails: Labels are compared exactly, whatever they contain
+// Cause: Two leaves with different labels are taken
 export interface Tree {
   label: string;
   children: Tree[];

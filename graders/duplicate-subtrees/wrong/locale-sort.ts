@@ -1,4 +1,5 @@
 // Fails: Labels are compared exactly, whatever they contain
+// Cause: The order of these children counts
 export interface Tree {
   label: string;
   children: Tree[];

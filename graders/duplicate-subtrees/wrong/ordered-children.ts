@@ -1,4 +1,5 @@
 // Fails: One node is returned for each subtree that repeats
+// Cause: The order of the children decides
 export interface Tree {
   label: string;
   children: Tree[];

@@ -1,4 +1,5 @@
 // Fails: One node is returned for each subtree that repeats
+// Cause: The result holds a lookalike of a node
 export interface Tree {
   label: string;
   children: Tree[];

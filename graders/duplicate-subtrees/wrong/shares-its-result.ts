@@ -1,4 +1,5 @@
 // Fails: Each call reads the tree afresh and leaves it alone
+// Cause: Two calls return the very same array
 export interface Tree {
   label: string;
   children: Tree[];

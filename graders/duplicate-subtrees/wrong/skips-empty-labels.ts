@@ -1,4 +1,5 @@
 // Fails: Labels are compared exactly, whatever they contain
+// Cause: A child with an empty label
 export interface Tree {
   label: string;
   children: Tree[];

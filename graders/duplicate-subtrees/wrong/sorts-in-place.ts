@@ -1,4 +1,5 @@
 // Fails: Each call reads the tree afresh and leaves it alone
+// Cause: The call rearranges a node's children
 export interface Tree {
   label: string;
   children: Tree[];

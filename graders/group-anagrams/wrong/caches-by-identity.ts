@@ -1,4 +1,5 @@
 // Fails: The words are not changed, and each call stands alone
+// Cause: A word that has changed gets its old group
 const keys = new WeakMap<string[], string>();
 
 export function groupAnagrams(words: string[][]): number[][] {

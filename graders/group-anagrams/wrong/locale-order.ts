@@ -1,4 +1,5 @@
 // Fails: A tile may hold any text
+// Cause: The order of these tiles decides their group
 export function groupAnagrams(words: string[][]): number[][] {
   const groups = new Map<string, number[]>();
   words.forEach((word, position) => {

@@ -1,4 +1,5 @@
 // Fails: A tile may hold any text
+// Cause: The boundaries between tiles are lost
 export function groupAnagrams(words: string[][]): number[][] {
   const groups = new Map<string, number[]>();
   words.forEach((word, position) => {

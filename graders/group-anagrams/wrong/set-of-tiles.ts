@@ -1,4 +1,5 @@
 // Fails: A repeated tile counts each time
+// Cause: A repeated tile counts only once
 export function groupAnagrams(words: string[][]): number[][] {
   const groups = new Map<string, number[]>();
   words.forEach((word, position) => {

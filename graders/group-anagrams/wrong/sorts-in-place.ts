@@ -1,4 +1,5 @@
 // Fails: The words are not changed, and each call stands alone
+// Cause: The caller's words are left sorted
 export function groupAnagrams(words: string[][]): number[][] {
   const groups = new Map<string, number[]>();
   words.forEach((word, position) => {

@@ -1,4 +1,5 @@
 // Fails: Only A to Z are folded, and the first spelling is kept
+// Cause: Letters outside A to Z are folded too
 function fold(word: string): string {
   return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }

@@ -1,4 +1,5 @@
 // Fails: Ties are in code point order of the folded word
+// Cause: Ties are ordered as if folded to upper case
 function fold(word: string): string {
   return word.replace(/[a-z]/g, (letter) => letter.toUpperCase());
 }

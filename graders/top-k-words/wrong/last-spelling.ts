@@ -1,4 +1,5 @@
 // Fails: Only A to Z are folded, and the first spelling is kept
+// Cause: The last spelling is reported
 function fold(word: string): string {
   return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }

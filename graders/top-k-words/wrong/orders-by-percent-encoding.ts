@@ -1,4 +1,5 @@
 // Fails: Ties are in code point order of the folded word
+// Cause: The counts are right, but equal counts
 function fold(word: string): string {
   return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }

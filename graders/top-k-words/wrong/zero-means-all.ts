@@ -1,4 +1,5 @@
 // Fails: The k most frequent words come first
+// Cause: A `k` of 0 is taken to mean
 function fold(word: string): string {
   return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }

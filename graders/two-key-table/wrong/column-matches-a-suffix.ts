@@ -1,4 +1,5 @@
 // Fails: row and column give the cells of one row or column
+// Cause: The result includes a cell of another column
 export class Table<V> {
   #cells = new Map<string, { row: string; column: string; value: V }>();
   #key = (row: string, column: string): string => JSON.stringify([row, column]);

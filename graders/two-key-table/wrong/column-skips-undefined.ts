@@ -1,4 +1,5 @@
 // Fails: Any value can be stored, undefined included
+// Cause: The same steps work with 77
 export class Table<V> {
   readonly #rows = new Map<string, Map<string, V>>();
 

@@ -1,4 +1,5 @@
 // Fails: Any value can be stored, undefined included
+// Cause: The value comes back as a copy
 export class Table<V> {
   // No inner map is ever left empty.
   readonly #rows = new Map<string, Map<string, V>>();

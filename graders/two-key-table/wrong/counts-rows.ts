@@ -1,4 +1,5 @@
 // Fails: size counts the cells
+// Cause: size counts the rows, not the cells
 export class Table<V> {
   readonly #rows = new Map<string, Map<string, V>>();
 

@@ -1,4 +1,5 @@
 // Fails: Different pairs of names are different cells
+// Cause: The boundary between the names is lost
 export class Table<V> {
   #cells = new Map<string, { row: string; column: string; value: V }>();
   #key = (row: string, column: string): string => `${row}\0${column}`;

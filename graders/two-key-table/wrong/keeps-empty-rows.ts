@@ -1,4 +1,5 @@
 // Fails: rowNames lists the rows that have a cell
+// Cause: A row is still listed after
 export class Table<V> {
   readonly #rows = new Map<string, Map<string, V>>();
 

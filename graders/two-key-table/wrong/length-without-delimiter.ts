@@ -1,4 +1,5 @@
 // Fails: Different pairs of names are different cells
+// Cause: These two pairs of names share one cell
 export class Table<V> {
   #cells = new Map<string, { row: string; column: string; value: V }>();
   #key = (row: string, column: string): string => `${row.length}${row}${column}`;

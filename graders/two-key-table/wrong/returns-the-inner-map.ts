@@ -1,4 +1,5 @@
 // Fails: row and column return copies
+// Cause: Two calls of row return the very same map
 export class Table<V> {
   readonly #rows = new Map<string, Map<string, V>>();
 

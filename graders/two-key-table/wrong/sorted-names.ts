@@ -1,4 +1,5 @@
 // Fails: Different pairs of names are different cells
+// Cause: Swapping the row and the column
 export class Table<V> {
   #cells = new Map<string, { row: string; column: string; value: V }>();
   #key = (row: string, column: string): string => JSON.stringify([row, column].sort());

@@ -1,4 +1,5 @@
 // Fails: Equal word sets have equal hash codes
+// Cause: The order of the words makes a difference to hashCode
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

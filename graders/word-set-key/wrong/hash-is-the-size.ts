@@ -1,4 +1,5 @@
 // Fails: The hash code spreads word sets out
+// Cause: All twelve sets of one month
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

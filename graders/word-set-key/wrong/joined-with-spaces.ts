@@ -1,4 +1,6 @@
 // Fails: Word sets are equal exactly when they have the same words
+// Cause: An empty word makes no difference here
+// Cause: The boundaries between words are lost
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

@@ -1,4 +1,5 @@
 // Fails: Word sets are equal exactly when they have the same words
+// Cause: A difference that is noticed in a small set
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

@@ -1,4 +1,5 @@
 // Fails: The key and the caller's array are independent
+// Cause: A word that is added to the array
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

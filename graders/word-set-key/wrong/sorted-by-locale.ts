@@ -1,4 +1,5 @@
 // Fails: Word sets are equal exactly when they have the same words
+// Cause: The order of these words makes a difference
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

@@ -1,4 +1,6 @@
 // Fails: Word sets are equal exactly when they have the same words
+// Cause: A set and a larger one that contains it
+// Cause: equals accepts two sets with different words
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

@@ -1,4 +1,5 @@
 // Fails: The hash code is an int32
+// Cause: JavaScript's numbers do not wrap at 32 bits
 function hashWord(word: string): number {
   let hash = 0;
   for (let index = 0; index < word.length; index++) {

@@ -1,0 +1,26 @@
+// Fails: Long words and long lists are read to the end
+function fold(word: string): string {
+  return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+function byCodePoint(a: string, b: string): number {
+  for (let i = 0; i < Math.min(a.length, b.length); i++) {
+    const difference = a.codePointAt(i)! - b.codePointAt(i)!;
+    if (difference !== 0) return difference;
+  }
+  return a.length - b.length;
+}
+
+export function topWords(words: string[], k: number): [string, number][] {
+  const tallies = new Map<string, { key: string; spelling: string; count: number }>();
+  for (const word of words) {
+    const key = fold(word);
+    const tally = tallies.get(key) ?? { key, spelling: word, count: 0 };
+    tally.count = Math.min(tally.count + 1, 255);
+    tallies.set(key, tally);
+  }
+  return [...tallies.values()]
+    .sort((a, b) => b.count - a.count || byCodePoint(a.key, b.key))
+    .slice(0, k)
+    .map(({ spelling, count }) => [spelling, count]);
+}

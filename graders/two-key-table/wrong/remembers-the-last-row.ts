@@ -1,0 +1,50 @@
+// Fails: put, get and remove act on one cell
+export class Table<V> {
+  readonly #rows = new Map<string, Map<string, V>>();
+
+  #last?: [string, Map<string, V> | undefined];
+
+  get size(): number {
+    let size = 0;
+    for (const cells of this.#rows.values()) size += cells.size;
+    return size;
+  }
+
+  put(row: string, column: string, value: V): V | undefined {
+    const cells = this.#rows.get(row) ?? new Map<string, V>();
+    const previous = cells.get(column);
+    cells.set(column, value);
+    this.#rows.set(row, cells);
+    return previous;
+  }
+
+  get(row: string, column: string): V | undefined {
+    if (this.#last?.[0] !== row || !this.#last[1]) this.#last = [row, this.#rows.get(row)];
+    return this.#last[1]?.get(column);
+  }
+
+  remove(row: string, column: string): V | undefined {
+    const cells = this.#rows.get(row);
+    if (!cells) return undefined;
+    const previous = cells.get(column);
+    cells.delete(column);
+    if (cells.size === 0) this.#rows.delete(row);
+    return previous;
+  }
+
+  row(name: string): Map<string, V> {
+    return new Map(this.#rows.get(name));
+  }
+
+  column(name: string): Map<string, V> {
+    const found = new Map<string, V>();
+    for (const [row, cells] of this.#rows) {
+      if (cells.has(name)) found.set(row, cells.get(name) as V);
+    }
+    return found;
+  }
+
+  rowNames(): string[] {
+    return [...this.#rows.keys()];
+  }
+}

@@ -1,0 +1,31 @@
+// Fails: The hash code is an int32
+// Cause: JavaScript's numbers do not wrap at 32 bits
+function hashWord(word: string): number {
+  let hash = 0;
+  for (let index = 0; index < word.length; index++) {
+    hash = (Math.imul(31, hash) + word.charCodeAt(index)) | 0;
+  }
+  return hash;
+}
+
+export class WordSet {
+  readonly #words: ReadonlySet<string>;
+  readonly #hash: number;
+
+  constructor(words: readonly string[]) {
+    this.#words = new Set(words);
+    this.#hash = [...this.#words].reduce((sum, word) => (sum + hashWord(word)) | 0, 0);
+  }
+
+  equals(other: unknown): boolean {
+    return (
+      other instanceof WordSet &&
+      this.#words.size === other.#words.size &&
+      [...this.#words].every((word) => other.#words.has(word))
+    );
+  }
+
+  hashCode(): number {
+    return Math.abs(this.#hash);
+  }
+}
