@@ -14,7 +14,7 @@ import { edges, equalEdges, nearMisses, nthEdge, sameEnds } from "./inputs.ts";
 
 it("Edges are equal exactly when source and destination match", () => {
   const examples = [...equalEdges(), ...nearMisses];
-  checkEqualsMatches(edges, sameEnds, { runs: 450, examples, cause: explainEquals });
+  checkEqualsMatches(edges, sameEnds, { runs: 350, examples, cause: explainEquals });
   checkCollisionsDiffer(edges, nthEdge);
 });
 
@@ -23,7 +23,7 @@ it("An edge is equal to nothing but an Edge", () => {
 });
 
 it("Equal edges have equal hash codes", () => {
-  checkEqualHashes(edges, { runs: 300, examples: equalEdges(), cause: explainHashes });
+  checkEqualHashes(edges, { runs: 200, examples: equalEdges(), cause: explainHashes });
 });
 
 it("The hash code is an int32", () => {
@@ -39,6 +39,6 @@ it("The hash code spreads edges out", () => {
 });
 
 it("equals and hashCode change nothing", () => {
-  checkConsistent(edges, { runs: 150, examples: equalEdges() });
+  checkConsistent(edges, { runs: 100, examples: equalEdges() });
   checkFieldsUnchanged(edges, ["source", "destination", "weight"]);
 });

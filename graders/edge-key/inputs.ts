@@ -27,7 +27,7 @@ const twoWeights = (source: number, destination: number): Triple<Fields> =>
   pair([source, destination, 0], [source, destination, 1]);
 
 /** Equal edges with extreme ends, weights and hash codes. */
-export function equalEdges(): Triple<Fields>[] {
+function findEqualEdges(): Triple<Fields>[] {
   const weights = [...LIMITS, ...ownNumbers().map((k) => k | 0)];
   return [
     ...LIMITS.flatMap((source) => LIMITS.map((destination) => twoWeights(source, destination))),
@@ -40,6 +40,10 @@ export function equalEdges(): Triple<Fields>[] {
     ),
   ];
 }
+
+let found: Triple<Fields>[] | undefined;
+
+export const equalEdges = (): Triple<Fields>[] => (found ??= findEqualEdges());
 
 /** Different edges that become one if their ends are swapped, joined, cut short or rounded. */
 export const nearMisses: Triple<Fields>[] = [

@@ -1,9 +1,9 @@
 import { ownSizes, type Trial } from "samekey/laws";
 import { fnv1a } from "../../exercises/fnv1a/solution.ts";
-import { needsLittleStack } from "../support/argument-limit.ts";
+import { needsLittleStack, OVERFLOWING_LENGTH } from "../support/argument-limit.ts";
 
 const MAX_LENGTH = 1_500_000;
-const USUAL_LENGTH = 480_000;
+const USUAL_LENGTH = 140_000;
 
 /** The most bytes in a law that hashes them many times. */
 const MOST_REPEATED = 70_000;
@@ -15,7 +15,7 @@ export function lengths(...usual: number[]): number[] {
 
 /** The longest inputs are for an answer that may fill the stack, or may have a cap. */
 export const longestLengths = (): number[] => [
-  needsLittleStack(() => fnv1a(pattern(USUAL_LENGTH))) ? USUAL_LENGTH : MAX_LENGTH,
+  needsLittleStack(() => fnv1a(pattern(OVERFLOWING_LENGTH))) ? USUAL_LENGTH : MAX_LENGTH,
   ...ownSizes(MAX_LENGTH).filter((size) => size > MOST_REPEATED),
 ];
 

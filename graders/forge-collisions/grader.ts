@@ -25,7 +25,7 @@ it("There are exactly count strings, all different", () => {
   once(
     (trial) => {
       const first = forge(trial, "first", [31, 4]);
-      if (Object.isFrozen(first)) return;
+      if (!Object.isExtensible(first)) return;
       const taken = trial.invoke(first, "pop").value ?? "";
       try {
         const second = forge(trial, "second", [31, 4]);

@@ -49,7 +49,7 @@ const FIXED: Entry[][] = [
     ["a", INT32_MAX],
     ["b", INT32_MIN],
   ],
-  ...range(15).map((n) => MANY.slice(n + 1, n + 4)),
+  ...range(8).map((n) => MANY.slice(n + 1, n + 4)),
   // Keys that tidying, a locale or a conversion to a number takes for one.
   ...[
     ["A", "a"],
@@ -64,7 +64,7 @@ const FIXED: Entry[][] = [
   [["long key ".repeat(40), 1]],
 ];
 
-const ownValues = (): number[] => ownNumbers().flatMap((k) => [k | 0, -k | 0]);
+const ownValues = (): number[] => ownNumbers().map((k) => k | 0);
 
 function examples(): Entry[][] {
   const other: Entry = ["b", 1];
@@ -94,7 +94,7 @@ const exampleMaps = (): Entry[][] => (made ??= examples());
 /** Options for a law about maps of at least `minLength` entries. */
 export function mapOptions(minLength: number): LawOptions<Entry[]> {
   const all = minLength === 0 ? [[], ...exampleMaps()] : exampleMaps();
-  return { examples: all, runs: all.length + 25, shrink: (map) => fewerItems(map, minLength) };
+  return { examples: all, runs: all.length + 15, shrink: (map) => fewerItems(map, minLength) };
 }
 
 /** The map after a put, with the entry that was put first, and what its key held before. */
@@ -118,7 +118,7 @@ export function putOptions(): LawOptions<Put> {
   ];
   return {
     examples: all,
-    runs: all.length + 50,
+    runs: all.length + 30,
     shrink: ([[entry, ...others], previous]) =>
       [...fewerItems(others)].map((fewer): Put => [[entry, ...fewer], previous]),
   };

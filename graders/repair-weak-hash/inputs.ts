@@ -6,7 +6,7 @@ import type { Position } from "./grids.ts";
 const LIMITS = [0, 1, -1, INT32_MAX, INT32_MIN];
 
 /** Positions with extreme coordinates, with the answer's constants, and with extreme hash codes. */
-export function awkwardPositions(): Position[] {
+function findPositions(): Position[] {
   const own = ownNumbers().map((k) => k | 0);
   return [
     ...LIMITS.flatMap((x) => LIMITS.map((y): Position => [x, y])),
@@ -19,3 +19,7 @@ export function awkwardPositions(): Position[] {
     ...inputsWithAwkwardHashes((x) => hashTile(x, 0)).map((x): Position => [x, 0]),
   ];
 }
+
+let found: Position[] | undefined;
+
+export const awkwardPositions = (): Position[] => (found ??= findPositions());

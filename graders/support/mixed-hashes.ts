@@ -89,7 +89,8 @@ export function awkwardHashes(): number[] {
 
 /** Int32 inputs that are likely to have {@link awkwardHashes}. */
 export function inputsWithAwkwardHashes(hashAt: Hash): number[] {
-  const inputFor = invertHash(hashAt);
+  // Negation leaves 0 and -2^31 where they are.
+  const inputFor = invertHash(hashAt) ?? invertHash((input) => -hashAt(input));
   const unmixed = inputFor ? awkwardHashes().map(inputFor) : [];
   return [...new Set([...inputsWithExtremeHashes(hashAt), ...unmixed])];
 }
