@@ -26,7 +26,7 @@ it("There are exactly count strings, all different", () => {
     (trial) => {
       const first = forge(trial, "first", [31, 4]);
       if (!Object.isExtensible(first)) return;
-      const taken = trial.invoke(first, "pop").value ?? "";
+      const taken = trial.step("first.pop()", () => first.pop()).value ?? "";
       try {
         const second = forge(trial, "second", [31, 4]);
         trial
