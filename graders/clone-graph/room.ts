@@ -14,6 +14,3 @@ export class Room {
     return this.label.length;
   }
 }
-
-// Compiling renames a class that mentions itself, and results are shown with its name.
-Object.defineProperty(Room, "name", { value: "Room" });

@@ -1,6 +1,6 @@
 import type { Triple } from "samekey/laws";
 import { ColouredPoint, Point } from "../../exercises/coloured-point/solution.ts";
-import { explainMerge } from "../point-equals/merges.ts";
+import { explainMerge } from "../support/merges.ts";
 import { type Descent, type Fields, same } from "./points.ts";
 
 const build = ([x, y, colour]: Fields): Point =>

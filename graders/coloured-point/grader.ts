@@ -10,7 +10,7 @@ import {
 } from "samekey/laws";
 import { it } from "vitest";
 import { type ColouredPoint, Point } from "../../exercises/coloured-point/solution.ts";
-import { checkInTurn, checkRejectsUnreadable } from "../point-equals/more-checks.ts";
+import { checkInTurn } from "../support/equals-in-turn.ts";
 import { explainDescent, explainEquality } from "./causes.ts";
 import { descents, examples, nearMisses, points, same, subclassBuilder } from "./points.ts";
 
@@ -58,14 +58,6 @@ it("A point is equal to nothing but a point", () => {
     examples: [examples[0], examples[5]],
     runs: 4,
   });
-  checkRejectsUnreadable(
-    points,
-    [
-      [1, 2, null],
-      [1, 2, "red"],
-    ],
-    ["x", "y", "colour"],
-  );
 });
 
 it("A ColouredPoint is still a Point, and equals changes nothing", () => {

@@ -9,8 +9,8 @@ import {
   type Triple,
 } from "samekey/laws";
 import { ColouredPoint, Point } from "../../exercises/coloured-point/solution.ts";
-import { commonMisses } from "../point-equals/near-misses.ts";
-import { textTwins } from "../repair-asymmetric-equals/texts.ts";
+import { commonMisses } from "../support/near-misses.ts";
+import { textTwins } from "../support/text-twins.ts";
 
 /** A null colour stands for a plain point. */
 export type Fields = [x: number, y: number, colour: string | null];

@@ -1,5 +1,5 @@
 import { ownStrings } from "samekey/laws";
-import { awkwardValues } from "../support/counting-map.ts";
+import { awkwardValues } from "../support/awkward-values.ts";
 
 /** What the key holds at first, the value passed in, and what the callback returns. */
 export interface Case {

@@ -1,7 +1,7 @@
 import { forEachCase } from "samekey/laws";
 import { it } from "vitest";
 import { computeIfAbsent, merge, putIfAbsent } from "../../exercises/compute-if-absent/solution.ts";
-import { expectSame, FALSY, named } from "../support/counting-map.ts";
+import { expectSame, FALSY, named } from "../support/awkward-values.ts";
 import { cases, computeCases, PLAIN, putCases } from "./cases.ts";
 import { falsyValue, repeatedSearch } from "./causes.ts";
 import { checkSequences, expectHolding, holding, perform, tableFor } from "./model.ts";

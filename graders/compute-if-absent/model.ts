@@ -1,6 +1,6 @@
 import { fewerItems, forEachCase, type Trial } from "samekey/laws";
 import { computeIfAbsent, merge, putIfAbsent } from "../../exercises/compute-if-absent/solution.ts";
-import { expectSame, named } from "../support/counting-map.ts";
+import { expectSame, named } from "../support/awkward-values.ts";
 import { type Case, type Operation, sequences, type Step } from "./cases.ts";
 import { storedUndefined } from "./causes.ts";
 import { CountingTable } from "./counting-table.ts";

@@ -1,6 +1,6 @@
 import { dedupeEdges, type Edge } from "../../exercises/dedupe-edges/solution.ts";
-import { explainMerge } from "../point-equals/merges.ts";
-import type { Place } from "../point-equals/near-misses.ts";
+import { explainMerge } from "../support/merges.ts";
+import type { Place } from "../support/near-misses.ts";
 import { edge, roadOf } from "./inputs.ts";
 
 const countKept = (...edges: Edge[]): number => dedupeEdges(edges).length;

@@ -1,6 +1,6 @@
 import { fc, INT32_MAX, INT32_MIN, ownNumbers, relatedInt32s } from "samekey/laws";
 import type { Edge } from "../../exercises/dedupe-edges/solution.ts";
-import { commonMisses, packingMisses } from "../point-equals/near-misses.ts";
+import { commonMisses, packingMisses } from "../support/near-misses.ts";
 
 const MOST_EDGES = 100;
 

@@ -1,5 +1,5 @@
 import { copyData, fc, oneOf, ownNumbers, ownStrings } from "samekey/laws";
-import { textTwins } from "../repair-asymmetric-equals/texts.ts";
+import { textTwins } from "../support/text-twins.ts";
 import { entriesOf, isContainer } from "./reference.ts";
 
 export type Pair = [unknown, unknown];

@@ -1,6 +1,6 @@
 import { fewerItems, forAll, forEachCase } from "samekey/laws";
 import { it } from "vitest";
-import { expectSame } from "../support/counting-map.ts";
+import { expectSame } from "../support/awkward-values.ts";
 import { needlessFallback, overlookedValue, searchesOn } from "./causes.ts";
 import { options, settings } from "./inputs.ts";
 import { changes, readAroundChanges, setUp } from "./set-up.ts";

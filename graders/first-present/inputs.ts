@@ -1,5 +1,5 @@
 import { fc, fewerItems, mapValues, ownStrings, shrinkParts, strings } from "samekey/laws";
-import { awkwardValues } from "../support/counting-map.ts";
+import { awkwardValues } from "../support/awkward-values.ts";
 import { NEAR_TWINS } from "../support/separators.ts";
 
 export interface Settings {

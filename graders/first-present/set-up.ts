@@ -1,6 +1,7 @@
 import type { Trial } from "samekey/laws";
 import { firstPresent } from "../../exercises/first-present/solution.ts";
-import { CountingMap, named } from "../support/counting-map.ts";
+import { named } from "../support/awkward-values.ts";
+import { CountingMap } from "../support/counting-map.ts";
 import { type Settings, winnerOf } from "./inputs.ts";
 
 type Entry = [string, unknown];

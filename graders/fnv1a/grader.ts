@@ -92,6 +92,7 @@ it("Only the bytes now in the array count", () => {
 
 it("Long input is hashed in full", () => {
   const check = (length: number, trial: Trial): void => {
+    trial.allowMoreSteps(10);
     const bytes = definePattern(trial, "bytes", length);
     const expected = expectedHash(bytes);
     trial

@@ -1,9 +1,6 @@
 import { ownSizes, type Trial } from "samekey/laws";
-import { fnv1a } from "../../exercises/fnv1a/solution.ts";
-import { needsLittleStack, OVERFLOWING_LENGTH } from "../support/argument-limit.ts";
 
 const MAX_LENGTH = 1_500_000;
-const USUAL_LENGTH = 140_000;
 
 /** The most bytes in a law that hashes them many times. */
 const MOST_REPEATED = 70_000;
@@ -13,10 +10,10 @@ export function lengths(...usual: number[]): number[] {
   return [...new Set([...usual, ...ownSizes(MOST_REPEATED)])].sort((a, b) => a - b);
 }
 
-/** The longest inputs are for an answer that may fill the stack, or may have a cap. */
+/** The longest inputs show a cap, or an answer that fills the stack. */
 export const longestLengths = (): number[] => [
-  needsLittleStack(() => fnv1a(pattern(OVERFLOWING_LENGTH))) ? USUAL_LENGTH : MAX_LENGTH,
   ...ownSizes(MAX_LENGTH).filter((size) => size > MOST_REPEATED),
+  MAX_LENGTH,
 ];
 
 /** The bytes 1 to 251, over and over. */

@@ -1,7 +1,7 @@
 import { fc, forAllAsync, Key } from "samekey/laws";
 import { it } from "vitest";
 import { KeyedLock } from "../../exercises/keyed-lock/solution.ts";
-import { awkwardResults, FALSY } from "../support/counting-map.ts";
+import { awkwardResults, FALSY } from "../support/awkward-values.ts";
 import { letPromisesRun, snapshot, watchCall } from "../support/scheduler.ts";
 import { checkCrowds, checkScripts, longQueue, manyKeys, nest, startsInside } from "./scenarios.ts";
 import { reject, rerun, resolve, run, runThrowing, wait } from "./scripts.ts";

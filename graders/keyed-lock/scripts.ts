@@ -1,6 +1,6 @@
 import { Key, Trial } from "samekey/laws";
 import { KeyedLock } from "../../exercises/keyed-lock/solution.ts";
-import { named } from "../support/counting-map.ts";
+import { named } from "../support/awkward-values.ts";
 import {
   expectOutcome,
   hasOutcome,

@@ -1,7 +1,7 @@
 import { fc, forAllAsync, ownStrings } from "samekey/laws";
 import { it } from "vitest";
 import { loadOnce } from "../../exercises/load-once/solution.ts";
-import { awkwardResults, FALSY } from "../support/counting-map.ts";
+import { awkwardResults, FALSY } from "../support/awkward-values.ts";
 import { letPromisesRun, snapshot, watch, watchCall } from "../support/scheduler.ts";
 import { NEAR_TWINS } from "../support/separators.ts";
 import { failedRetry, sharedLoads } from "./causes.ts";

@@ -1,6 +1,6 @@
 import { sameData, Trial } from "samekey/laws";
 import { type Loader, loadOnce } from "../../exercises/load-once/solution.ts";
-import { named } from "../support/counting-map.ts";
+import { named } from "../support/awkward-values.ts";
 import {
   expectOutcome,
   hasOutcome,

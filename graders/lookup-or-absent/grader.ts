@@ -1,7 +1,8 @@
 import { fewerItems, forAll, forEachCase, type Trial } from "samekey/laws";
 import { it } from "vitest";
 import { lookup } from "../../exercises/lookup-or-absent/solution.ts";
-import { CountingMap, expectSame, named } from "../support/counting-map.ts";
+import { expectSame, named } from "../support/awkward-values.ts";
+import { CountingMap } from "../support/counting-map.ts";
 import { extraProperty, extraSearch, lostValue, resultFor, staleResult } from "./causes.ts";
 import { entries, histories, nearMisses, options, type State } from "./inputs.ts";
 

@@ -11,6 +11,3 @@ export class Cell {
     return (Math.imul(this.row, this.width) + this.column) | 0;
   }
 }
-
-// Compiling renames a class that mentions itself, and results are shown with its name.
-Object.defineProperty(Cell, "name", { value: "Cell" });

@@ -1,7 +1,7 @@
 import type { Triple } from "samekey/laws";
 import { Point } from "../../exercises/point-equals/solution.ts";
-import { explainMerge } from "./merges.ts";
-import type { Place } from "./near-misses.ts";
+import { explainMerge } from "../support/merges.ts";
+import type { Place } from "../support/near-misses.ts";
 
 export const samePlace = (a: Place, b: Place): boolean => a[0] === b[0] && a[1] === b[1];
 const ask = (a: Place, b: Place): unknown => new Point(...a).equals(new Point(...b));

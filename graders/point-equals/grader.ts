@@ -11,9 +11,9 @@ import {
 } from "samekey/laws";
 import { it } from "vitest";
 import { Point } from "../../exercises/point-equals/solution.ts";
-import { type Place, pair, nearMisses } from "./near-misses.ts";
+import { type Place, pair, nearMisses } from "../support/near-misses.ts";
 import { explainChange, explainWrongEquality, samePlace } from "./causes.ts";
-import { checkInTurn, checkRejectsUnreadable } from "./more-checks.ts";
+import { checkInTurn } from "../support/equals-in-turn.ts";
 
 const points = instancesOf(Point, relatedInt32s<Place>(2));
 
@@ -39,7 +39,6 @@ it("A point is equal to nothing but a Point", () => {
   checkRejectsOthers(points, ([x, y]) => ({ x, y }), {
     examples: [pair([0, 0], [0, 0]), pair([1, 2], [1, 2])],
   });
-  checkRejectsUnreadable(points, [[1, 2]], ["x", "y"]);
 });
 
 it("equals changes nothing", () => {

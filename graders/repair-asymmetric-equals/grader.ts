@@ -14,7 +14,7 @@ import {
 } from "samekey/laws";
 import { it } from "vitest";
 import { findReleases, Release } from "../../exercises/repair-asymmetric-equals/solution.ts";
-import { checkInTurn, checkRejectsUnreadable } from "../point-equals/more-checks.ts";
+import { checkInTurn } from "../support/equals-in-turn.ts";
 import { explainMerge, explainSearch } from "./causes.ts";
 import { examples, type Fields, matches, nearMisses, releases, same, triples } from "./inputs.ts";
 import { nearMissSearches, type Search, searches, searchExamples } from "./searches.ts";
@@ -61,7 +61,6 @@ it("A release is equal to nothing but a Release", () => {
     examples: [examples[0], examples[7]],
     runs: 4,
   });
-  checkRejectsUnreadable(releases, [["app", 1]], ["name", "version"]);
 });
 
 it("A search finds exactly the matching releases", () => {

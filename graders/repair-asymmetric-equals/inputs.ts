@@ -10,7 +10,7 @@ import {
   type Triple,
 } from "samekey/laws";
 import { Release } from "../../exercises/repair-asymmetric-equals/solution.ts";
-import { textTwins } from "./texts.ts";
+import { textTwins } from "../support/text-twins.ts";
 
 export type Fields = [name: string, version: number | null];
 

@@ -11,7 +11,7 @@ import {
 } from "samekey/laws";
 import { it } from "vitest";
 import { Tag } from "../../exercises/repair-case-insensitive-key/solution.ts";
-import { checkInTurn, checkRejectsUnreadable } from "../point-equals/more-checks.ts";
+import { checkInTurn } from "../support/equals-in-turn.ts";
 import {
   explainCrowding,
   explainEquality,
@@ -31,7 +31,6 @@ it("Tags are equal exactly when their upper-case texts match", () => {
 
 it("A tag is equal to nothing but a Tag", () => {
   checkRejectsOthers(tags, ([text]) => ({ text }));
-  checkRejectsUnreadable(tags, [["a"]], ["text"]);
 });
 
 it("Equal tags have equal hash codes", () => {

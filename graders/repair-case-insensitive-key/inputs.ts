@@ -12,7 +12,7 @@ import {
   type Triple,
 } from "samekey/laws";
 import { Tag } from "../../exercises/repair-case-insensitive-key/solution.ts";
-import { textTwins } from "../repair-asymmetric-equals/texts.ts";
+import { textTwins } from "../support/text-twins.ts";
 
 export type Fields = [text: string];
 

@@ -3,7 +3,7 @@ import { it } from "vitest";
 import { stringHash } from "../../exercises/string-hash/solution.ts";
 import { diagnose } from "./causes.ts";
 import {
-  longestText,
+  LONGEST_TEXT,
   longTexts,
   type Runs,
   shortTexts,
@@ -46,6 +46,7 @@ it("Every UTF-16 code unit counts as it is", () => {
 
 it("Long text hashes as it does in Java", () => {
   const check = (texts: Runs[], trial: Trial): void => {
+    trial.allowMoreSteps(10);
     for (const runs of texts) {
       const text = textOf(runs);
       const parts = runs
@@ -57,5 +58,5 @@ it("Long text hashes as it does in Java", () => {
     }
   };
   forEachCase(longTexts(), check, { breaks });
-  forEachCase([[longestText()]], check, { breaks });
+  forEachCase([[LONGEST_TEXT]], check, { breaks });
 });

@@ -1,11 +1,7 @@
 import { INT32_MAX, INT32_MIN, ownNumbers, ownSizes, ownStrings } from "samekey/laws";
-import { stringHash } from "../../exercises/string-hash/solution.ts";
-import { needsLittleStack, OVERFLOWING_LENGTH } from "../support/argument-limit.ts";
 import { javaHash } from "./reference.ts";
 
 const MAX_LENGTH = 1_500_000;
-/** Longer text is tried only if the answer may have a cap, or may fill the stack. */
-const USUAL_LENGTH = 70_000;
 
 export const shortTexts = ["", "b", "A", "ba", "aa", "0", "00", " ", " a ", "Aa", "BB"];
 
@@ -78,10 +74,7 @@ export function longTexts(): Runs[][] {
 }
 
 /** Leading zeros add length but leave the hash at 0, so an answer that keeps an exact BigInt finishes. */
-export function longestText(): Runs {
-  const isFrugal = needsLittleStack(() => stringHash("\0".repeat(OVERFLOWING_LENGTH)));
-  return [
-    ["\0", (isFrugal ? USUAL_LENGTH : MAX_LENGTH) - 30_000],
-    ["\uffff", 30_000],
-  ];
-}
+export const LONGEST_TEXT: Runs = [
+  ["\0", MAX_LENGTH - 30_000],
+  ["\uffff", 30_000],
+];

@@ -20,6 +20,3 @@ export class MutableKey {
     return this.id >> 1;
   }
 }
-
-// Compiling renames a class that mentions itself, and results are shown with its name.
-Object.defineProperty(MutableKey, "name", { value: "MutableKey" });

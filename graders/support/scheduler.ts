@@ -1,5 +1,5 @@
 import type { Code, Observation, Trial } from "samekey/laws";
-import { expectSame } from "./counting-map.ts";
+import { expectSame } from "./awkward-values.ts";
 
 /**
  * Holds every promise that an answer waits for, so that a grader chooses the order of events.

@@ -1,5 +1,5 @@
 import { fc, mapValues, ownNumbers, ownStrings } from "samekey/laws";
-import { awkwardValues } from "../support/counting-map.ts";
+import { awkwardValues } from "../support/awkward-values.ts";
 import { NEAR_TWINS, SEPARATORS } from "../support/separators.ts";
 import type { Step, Time } from "./model.ts";
 

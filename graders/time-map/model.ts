@@ -1,6 +1,6 @@
 import type { Trial } from "samekey/laws";
 import { TimeMap } from "../../exercises/time-map/solution.ts";
-import { expectSame, named } from "../support/counting-map.ts";
+import { expectSame, named } from "../support/awkward-values.ts";
 
 export interface Time {
   seconds: number;

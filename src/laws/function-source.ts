@@ -22,9 +22,14 @@ export function withDefinition<T extends object>(helper: T, declaration: string)
 }
 
 /** Notes how helpers were written. {@link withDefinition} has the last word. */
-export function registerWritten(helpers: [helper: object | false, declaration: string][]): void {
+export function registerWritten(
+  helpers: [helper: { name: string } | false, declaration: string][],
+): void {
   for (const [helper, declaration] of helpers) {
-    if (helper && !definitions.has(helper)) definitions.set(helper, declaration);
+    if (!helper) continue;
+    if (!definitions.has(helper)) definitions.set(helper, declaration);
+    // The compiler renames a class that mentions itself, and one of two helpers with the same name.
+    Reflect.defineProperty(helper, "name", { value: helperNameOf(helper) });
   }
 }
 

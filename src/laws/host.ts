@@ -8,6 +8,8 @@ export interface Literals {
 export interface Host {
   /** Gives the code under test a fresh allowance of steps and memory. */
   startTrial(): void;
+  /** Multiplies the allowance of steps, until the next trial. */
+  allowMoreSteps(times: number): void;
   /** The steps that the code under test has taken so far. */
   steps?(): number;
   /** The error that stopped runaway code, if one has since the last call, even if it was caught. */
@@ -25,6 +27,7 @@ export interface Host {
 
 export const host: Host = {
   startTrial() {},
+  allowMoreSteps() {},
   takeRunaway: () => undefined,
   isStopped: () => false,
   timesStopped: () => 0,

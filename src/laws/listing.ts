@@ -16,7 +16,7 @@ export interface Line {
 }
 
 const MAX_LINES = 150;
-const MAX_LINE_LENGTH = 20_000;
+const MAX_LINE_LENGTH = 200_000;
 const MAX_ALIGNED_WIDTH = 48;
 
 /** The text of a counterexample: its lines, the names in it, and the helpers it relies on. */

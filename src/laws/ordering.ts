@@ -22,7 +22,7 @@ function explainNotANumber(result: unknown): Explanation {
     };
   }
   if (typeof result === "bigint") return { cause: "A bigint is not a number. Return -1, 0 or 1." };
-  if (result === undefined) return { cause: "One path through the function has no `return`." };
+  if (result === undefined) return { cause: "For this pair, the function returns nothing." };
   return Number.isNaN(result)
     ? { cause: "NaN comes from Infinity − Infinity, or from arithmetic on undefined or on text." }
     : {};

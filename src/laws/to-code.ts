@@ -5,7 +5,7 @@ export type Namer = (value: object) => string | undefined;
 
 export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-const MAX_DEPTH = 40;
+const MAX_DEPTH = 300;
 
 /** Writes a value as an expression that builds it. Class instances are only described. */
 export function toCode(value: unknown, nameOf: Namer = () => undefined): string {

@@ -161,6 +161,11 @@ export class Trial {
     return result;
   }
 
+  /** For a huge input: multiplies the steps that the course's runner allows each call in this trial. */
+  allowMoreSteps(times: number): void {
+    host.allowMoreSteps(times);
+  }
+
   /** `// text` */
   comment(text: Code): void {
     if (this.#listing) this.#write(this.#listing, () => `// ${textOf(text)}`);

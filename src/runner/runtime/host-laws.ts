@@ -3,6 +3,7 @@ import type { Job } from "../protocol.ts";
 import { keepOutput } from "./captured-console.ts";
 import { resetFillMeter } from "./fill-meter.ts";
 import {
+  allowMoreSteps,
   isStopped,
   startMeteredTrial,
   startMeter,
@@ -22,6 +23,7 @@ export function hostLaws({ metering, suite }: Job): void {
   startMeter(metering);
   Object.assign(host, {
     startTrial,
+    allowMoreSteps,
     steps: stepsTaken,
     takeRunaway,
     isStopped,

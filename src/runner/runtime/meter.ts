@@ -32,6 +32,7 @@ let deepest = 0;
 /** Whether each call from the tests gets a fresh allowance, rather than each trial. */
 let renewsEachCall = true;
 let isAsynchronous = false;
+let allowanceScale = 1;
 let stops = 0;
 let runaway: Error | undefined;
 let peak = { steps: 0, depth: 0 };
@@ -52,8 +53,12 @@ export function startMeter(metering: Metering | undefined): void {
   startMeteredTrial();
 }
 
+export function allowMoreSteps(times: number): void {
+  renewAllowance(times);
+}
+
 export function startMeteredTrial(): void {
-  renewAllowance();
+  renewAllowance(1);
   renewsEachCall = !isAsynchronous;
   peak.depth = Math.max(peak.depth, deepest);
   recursion = placeOfRecursion();
@@ -61,11 +66,12 @@ export function startMeteredTrial(): void {
 }
 
 /** Does nothing while a stopped answer has not been dealt with, so that it stays stopped. */
-function renewAllowance(): void {
+function renewAllowance(scale: number): void {
   if (runaway) return;
-  peak.steps = Math.max(peak.steps, spent - allowanceStart);
+  peak.steps = Math.max(peak.steps, (spent - allowanceStart) / allowanceScale);
+  allowanceScale = scale;
   allowanceStart = spent;
-  limit = spent + LIMITS.steps * (stops > 0 ? SHARE_AFTER_A_STOP : 1);
+  limit = spent + scale * LIMITS.steps * (stops > 0 ? SHARE_AFTER_A_STOP : 1);
 }
 
 /** The error that stopped the answer, if one has since the last call. The answer may then run again. */
@@ -156,7 +162,7 @@ export const HOOKS: Hooks = Object.freeze({
     if ((spent += weights[site] ?? 1) > limit) stop(site);
   },
   enter(site: number): void {
-    if (depth === 0 && renewsEachCall) renewAllowance();
+    if (depth === 0 && renewsEachCall) renewAllowance(allowanceScale);
     if ((spent += weights[site] ?? 1) > limit) stop(site);
     if (depth >= LIMITS.callDepth) overflow();
     callers[depth++] = site;

@@ -1,6 +1,6 @@
 import { ownSizes, ownStrings } from "samekey/laws";
-import { HASH_TWINS } from "../support/hash-twins.ts";
-import { NEAR_TWINS } from "../support/separators.ts";
+import { HASH_TWINS } from "./hash-twins.ts";
+import { NEAR_TWINS } from "./separators.ts";
 
 const padded = (length: number): [string, string][] => {
   const run = "a".repeat(length);

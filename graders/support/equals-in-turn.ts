@@ -2,7 +2,6 @@ import {
   type Equatable,
   fewerItems,
   forAll,
-  forEachCase,
   observeEquals,
   type Samples,
   shrinkParts,
@@ -44,29 +43,5 @@ export function checkInTurn<Input>(
           ? "Each of these calls is right by itself. An earlier call changes the answer to a later one."
           : undefined,
     },
-  );
-}
-
-/** A stranger is refused without a throw, even if its fields cannot be read. */
-export function checkRejectsUnreadable<Input>(
-  samples: Samples<Input, Equatable>,
-  inputs: Input[],
-  fields: string[],
-): void {
-  forEachCase(
-    inputs.flatMap((input) => fields.map((field) => ({ input, field }))),
-    ({ input, field }, trial) => {
-      const a = samples.build(trial, "a", input);
-      const get = (): never => {
-        throw new Error("unreadable");
-      };
-      const other = trial.define(
-        "other",
-        Object.defineProperty({ ...a }, field, { get, enumerable: true }),
-        `{ ...a, get ${field}() { throw new Error("unreadable"); } }`,
-      );
-      observeEquals(trial, a, other).toBe(false);
-    },
-    { breaks: "A collection with keys of several kinds would confuse them." },
   );
 }

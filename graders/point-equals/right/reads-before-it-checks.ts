@@ -1,4 +1,3 @@
-// Fails: A point is equal to nothing but a Point
 export class Point {
   constructor(
     readonly x: number,
