@@ -1,4 +1,5 @@
 import { checkReflexive } from "./equality.ts";
+import { findCollision } from "./find-collision.ts";
 import { forAll, forEachCase, once } from "./for-all.ts";
 import { isInt32 } from "./generators.ts";
 import type { LawOptions } from "./law-options.ts";
@@ -118,9 +119,6 @@ export function checkHashSpread<Input>(
   );
 }
 
-/** Enough values that any 32-bit hash almost surely repeats: about 18 collisions are expected. */
-const BIRTHDAY_LIMIT = 400_000;
-
 /**
  * Values that share a hash code are still told apart, which catches an `equals` that compares
  * hashes. It searches `nth(0)`, `nth(1)`… for a collision, so all of those must be different
@@ -130,10 +128,16 @@ export function checkCollisionsDiffer<Input>(
   samples: Pick<Samples<Input, Hashable>, "build">,
   nth: (index: number) => Input,
 ): void {
-  const hashAt = (index: number): number => samples.build(new Trial(), "", nth(index)).hashCode();
-  // A hashCode that never works, like one out of range, is for the laws about hashCode to report.
+  const unrecorded = new Trial();
+  const hashAt = (index: number): number => samples.build(unrecorded, "", nth(index)).hashCode();
+  // A hashCode that throws, or that never works, is for the laws about hashCode to report.
   if (probe(() => hashAt(0)) === undefined) return;
-  const collision = findCollision(hashAt);
+  let collision: [number, number] | undefined;
+  try {
+    collision = findCollision(hashAt);
+  } catch {
+    // If it ran away at one input alone, the host remembers.
+  }
   if (!collision) return;
   forEachCase(
     [collision],
@@ -151,20 +155,4 @@ export function checkCollisionsDiffer<Input>(
         "equals takes two values with one hash code for equal, but different values can share one. Compare the fields themselves.",
     },
   );
-}
-
-function findCollision(hashAt: (index: number) => number): [number, number] | undefined {
-  const firstWithHash = new Map<number, number>();
-  try {
-    for (let index = 0; index < BIRTHDAY_LIMIT; index++) {
-      const hash = hashAt(index);
-      if (!isInt32(hash)) return undefined;
-      const earlier = firstWithHash.get(hash);
-      if (earlier !== undefined) return [earlier, index];
-      firstWithHash.set(hash, index);
-    }
-  } catch {
-    // So is one that throws. If it ran away instead, the host remembers.
-  }
-  return undefined;
 }

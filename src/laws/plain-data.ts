@@ -6,6 +6,8 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === Object.prototype || prototype === null;
 }
 
+const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
+
 /** Whether {@link copyData} would copy this. */
 export function isData(value: unknown): boolean {
   return (
@@ -43,6 +45,7 @@ export function replaceTexts<T>(value: T, replace: (text: string) => string): T 
  */
 export function copyData<T>(value: T, copies?: Map<unknown, unknown>): T {
   if (typeof value !== "object" || value === null) return value;
+  if (!copies && Array.isArray(value) && !value.some(isObject)) return [...value] as T;
   const seen = copies ?? new Map<unknown, unknown>();
   if (seen.has(value)) return seen.get(value) as T;
   const remember = <Copy>(copy: Copy): Copy => (seen.set(value, copy), copy);

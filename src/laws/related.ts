@@ -77,9 +77,11 @@ export function relatedInt32s<T extends number[]>(length: T["length"]): fc.Arbit
     editTwo(multipliers, (x, y, multiplier) => [x - 1, y + multiplier]),
     editTwo(fc.constant(0), (x, y) => [Math.trunc(x / 10), Number(`${Math.abs(x % 10)}${y}`)]),
   );
+  const confused = new Map<number, Triple<number[]>[]>();
   return aimed(usual, {
     number(k, turn) {
-      const triples = confusedBy(k, length);
+      const triples = confused.get(k) ?? confusedBy(k, length);
+      confused.set(k, triples);
       return triples.length > 0 ? fc.constant(triples[turn % triples.length]!) : undefined;
     },
   }) as fc.Arbitrary<Triple<T>>;

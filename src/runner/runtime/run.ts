@@ -11,7 +11,7 @@ import { explainFailure, isOutOfMemory } from "./explain-failure.ts";
 import { hostLaws, startTrial } from "./host-laws.ts";
 import { LIBRARIES } from "./libraries.ts";
 import { faultFromThrown, loadAnswer } from "./load-answer.ts";
-import { type Exports, loadModule } from "./load-module.ts";
+import { type Exports, loadTests } from "./load-module.ts";
 import { peakUse, takeRunaway } from "./meter.ts";
 import { Recorder } from "./recorder.ts";
 import { reseedRandom } from "./seeded-random.ts";
@@ -105,7 +105,7 @@ export class Run {
       collectTests(group, (api) => {
         const vitest = { ...api, expect };
         const modules: Exports = { ...LIBRARIES, vitest, [ANSWER_MODULE]: answer };
-        loadModule(code, "samekey-tests.js", (name) => modules[name]);
+        loadTests(code, (name) => modules[name]);
       }),
     );
     const onlyLaw = screening?.onlyLaw;
