@@ -4,7 +4,9 @@ import { expect, it } from "vitest";
 import * as laws from "./index.ts";
 
 const page = readFileSync(new URL("../../docs/laws.md", import.meta.url), "utf8");
-const [contracts, ownLaw] = [...page.matchAll(/^```ts\n(.*?)^```/gms)].map((match) => match[1]);
+const [contracts, growth, ownLaw] = [...page.matchAll(/^```ts\n(.*?)^```/gms)].map(
+  (match) => match[1],
+);
 
 function run(example) {
   laws.fc.configureGlobal({ seed: 1 });
@@ -14,6 +16,7 @@ function run(example) {
 
 it.for([
   [contracts, " && other.column === this.column", ""],
+  [growth, "comparisons++", "comparisons += size"],
   [ownLaw, ".toLowerCase()", ".slice(1)"],
 ])(
   "example %$ of the manual passes, and fails once its code is broken",
